@@ -3,23 +3,20 @@
 import os
 from collections.abc import Sequence
 from datetime import date
-from itertools import count
 
 import click
 
 from .. import batch
-from ..checking import Checker
 from ..core.errors import InputError, refusal
 from ..core.files import read_bytes
 from ..core.logic import lift
 from ..core.text import Text
-from ..filing.load import is_plan_file
-from ..filing.selection import links_of
 from ..reports.render import FORMATS, render
 from ..results import SEVERITIES, FileReport, Finding, Run, Severity
 from . import console
 from .console import language
 from .options import as_of_option, both, config_option, format_option, lang_option, make_checker, rules_option
+from .output import refuse_input, require_replaceable, write_copy, write_report
 
 _FOR_PEOPLE = ("text", "concise")
 
@@ -95,7 +92,11 @@ def check(
     **linked: str | None,
 ) -> int:
     links = {name: path for name, path in linked.items() if path}
-    inputs = [*paths, *links.values()]
+    if output == "-":
+        output = None
+    if output:
+        refuse_input(output, [*paths, *links.values()])
+        require_replaceable(output)  # Said now, and not after a long run.
     try:
         checker = make_checker(
             config,
@@ -120,44 +121,26 @@ def check(
         if format_ in _FOR_PEOPLE:
             raise
         run = Run((FileReport(error.faults[0].place.path, error),))
-        _deliver(run, format_, output, [*inputs, *_files_of(run)])
+        _deliver(run, format_, output)
         return 2
-    inputs += [*_files_of(run), *_own_files(checker)]
-    _deliver(run, format_, output, inputs)
+    _deliver(run, format_, output)
     if annotate:
-        _annotate(run, annotate, inputs)
+        _annotate(run, annotate)
     configuration = checker.configuration
     return run.exit_status(
         fail_on or lift(configuration.fail_on) or "error", fail_on_unknown or bool(lift(configuration.fail_on_unknown))
     )
 
 
-def _files_of(run: Run) -> list[str]:
-    broken = [report for report in run.files if report.problem]
-    return [
-        *(report.path for report in run.files),
-        *(path for report in run.files for path, _ in report.inputs),
-        *(fault.place.path for report in broken if report.problem for fault in report.problem.faults),
-        *(path for report in broken if is_plan_file(report.path) for path in links_of(report.path).values()),
-        *(path for path in run.skipped if path.lower().endswith((".docx", ".pdf"))),
-    ]
-
-
-def _own_files(checker: Checker) -> list[str]:
-    place = checker.configuration.place
-    return [*([place.path] if place else []), *(rule.tree.path for rule in checker.book.rules.values())]
-
-
-def _deliver(run: Run, format_: str, output: str | None, inputs: list[str]) -> None:
-    if output and output != "-":
-        console.refuse_overwriting(output, inputs)
-        console.write_whole(output, render(run, format_, language()).encode("utf-8", "replace"))
+def _deliver(run: Run, format_: str, output: str | None) -> None:
+    if output:
+        write_report(output, render(run, format_, language()).encode("utf-8", "replace"))
     else:
         report = render(run, format_, language(), colour=console.wants_colour(), width=console.width())
         console.show(report, for_people=format_ in _FOR_PEOPLE)
 
 
-def _annotate(run: Run, folder: str, inputs: list[str]) -> None:
+def _annotate(run: Run, folder: str) -> None:
     from ..reports.annotate import annotate
 
     drafts: dict[str, list[Finding]] = {}
@@ -170,16 +153,8 @@ def _annotate(run: Run, folder: str, inputs: list[str]) -> None:
             folder, "没有可批注的 Word 草案（.docx）。", "No Word draft (.docx) was checked, so none is commented."
         )
     for path in drafts:
-        console.refuse_overwriting(os.path.join(folder, os.path.basename(path)), inputs)
+        refuse_input(os.path.join(folder, os.path.basename(path)), drafts)
     for path, findings in drafts.items():
         data = annotate(read_bytes(path), path, findings, language())
-        stem, suffix = os.path.splitext(os.path.join(folder, os.path.basename(path)))
-        # A file that is there may hold counsel's replies, so a copy that differs takes the next free name.
-        names = (f"{stem} ({number}){suffix}" if number > 1 else stem + suffix for number in count(1))
-        copy = next(name for name in names if not os.path.lexists(name) or _holds(name, data))
-        console.write_whole(copy, data)
+        copy = write_copy(os.path.join(folder, os.path.basename(path)), data)
         console.tell(Text(f"批注副本：{copy}", f"Commented copy: {copy}").say(language()))
-
-
-def _holds(path: str, data: bytes) -> bool:
-    return os.path.isfile(path) and os.path.getsize(path) == len(data) and read_bytes(path) == data

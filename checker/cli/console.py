@@ -1,4 +1,4 @@
-"""The terminal and the output file: language, colour, encodings, and writing whole or not at all."""
+"""The terminal: language, colour, encodings and the progress bar."""
 
 import contextlib
 import locale
@@ -6,12 +6,11 @@ import os
 import re
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import click
 
-from ..core.errors import refusal
 from ..core.text import Language, Text
 from ..reports.terminal import disarm, safe
 
@@ -78,36 +77,6 @@ def show(text: str, *, for_people: bool = True, error: bool = False) -> None:
 def tell(line: str) -> None:
     """One line on standard error."""
     show(disarm(safe(line)) + "\n", error=True)
-
-
-def refuse_overwriting(path: str, inputs: Iterable[str]) -> None:
-    if os.path.exists(path) and any(os.path.exists(other) and os.path.samefile(path, other) for other in inputs):
-        raise refusal(
-            path, "不能覆盖输入文件。请另选输出位置。", "That would overwrite an input. Choose another place."
-        )
-
-
-def write_whole(path: str, data: bytes) -> None:
-    """Write beside the file, then rename, so that a failure leaves what was there."""
-    device = os.path.exists(path) and not os.path.isfile(path)
-    target = path if device else os.path.realpath(path)
-    partial = target if device else f"{target}.{os.getpid()}.part"
-    try:
-        os.makedirs(os.path.dirname(target) or os.curdir, exist_ok=True)
-        with open(partial, "wb") as file:
-            file.write(data)
-        if not device:
-            os.replace(partial, target)
-    except OSError as error:
-        raise refusal(
-            path,
-            f"无法写入（{error.strerror}）。请检查路径和权限，或关闭正在占用它的程序。",
-            f"It can't be written ({error.strerror}). Check the path and permissions, or close what holds it open.",
-        ) from None
-    finally:
-        if not device:
-            with contextlib.suppress(OSError):
-                os.remove(partial)
 
 
 @contextlib.contextmanager

@@ -1,12 +1,11 @@
 """`jililint extract`, `init` and `schema`: the commands that print a file."""
 
 import json
-import os
 from typing import Any
 
 import click
 
-from ..core.errors import InputError, refusal
+from ..core.errors import InputError
 from ..core.text import Text
 from ..filing.load import load
 from ..plan import model, writing
@@ -16,6 +15,7 @@ from ..settings import Configuration
 from . import console
 from .console import language
 from .options import both, format_option, lang_option, make_checker
+from .output import write_new
 
 output_option = click.option(
     "--output", "-o", metavar="FILE", help=both("写入一个新文件。", "Write to a new file, not to the screen.")
@@ -25,12 +25,8 @@ output_option = click.option(
 def _print(text: str, path: str | None) -> None:
     if not path:
         console.show(text, for_people=console.on_terminal())
-    elif os.path.lexists(path):
-        raise refusal(
-            path, "该文件已存在，不会覆盖。请另取名称。", "It exists, and won't be overwritten. Choose another name."
-        )
     else:
-        console.write_whole(path, text.encode("utf-8", "replace"))
+        write_new(path, text.encode("utf-8", "replace"))
 
 
 def as_json(data: Any) -> str:

@@ -101,7 +101,7 @@ def test_a_report_is_written_whole_and_never_over_an_input(desk, cli, unlawful):
     assert cli("check", "a.yaml", "--format", "json", "--output", "out/report.json") == (1, "", "")
     assert json.loads(Path("out/report.json").read_text("utf-8"))["format"] == 1
     assert os.listdir("out") == ["report.json"]
-    assert cli("check", ".", "--output", "./a.yaml")[::2] == (
+    assert cli("check", "a.yaml", "--output", "./a.yaml")[::2] == (
         2,
         "./a.yaml: That would overwrite an input. Choose another place.\n",
     )
