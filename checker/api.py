@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from . import batch
-from .checking import Checker
 from .core.errors import refusal
 from .core.text import Language
 from .filing.load import load
 from .reports import render as formats
 from .results import Run
-from .settings import find_configuration, read_configuration
+from .run import batch
+from .run.checking import Checker
+from .run.settings import find_configuration, read_configuration
 
 Path = str | os.PathLike[str]
 

@@ -1,7 +1,7 @@
 """Short drafts for the tests of extraction."""
 
-from jililint.documents.read import read_document
-from jililint.extract.plan import extract_plan
+from jililint.formats.read import read_document
+from jililint.reading.facts.plan import extract_plan
 
 STOCK = "2026年限制性股票激励计划"
 OPTIONS = "2026年股票期权激励计划"

@@ -1,6 +1,6 @@
 """A Document in a form that a test can spell out."""
 
-from jililint.documents.model import Table
+from jililint.formats.model import Table
 
 
 def grid(table):

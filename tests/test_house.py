@@ -10,16 +10,16 @@ import jililint
 from jililint.core.vocabulary import rules_folder
 from jililint.plan.keys import keys_of
 from jililint.plan.model import Plan
-from jililint.settings import Configuration
+from jililint.run.settings import Configuration
 
 PROJECT = Path(__file__).parent.parent
 SOURCES = sorted((PROJECT / "checker").rglob("*.py"))
-LAYERS = ["core", "results", "documents", "plan", "extract", "filing", "analysis", "engine", "reports"]
-LAYERS += ["settings", "waivers", "checking", "batch", "api", "cli", "__init__", "__main__"]
+LAYERS = ["core", "results", "formats", "plan", "reading", "filing", "analysis", "engine", "reports", "run", "api"]
+LAYERS += ["page", "cli", "__init__", "__main__"]
 # A reader knows no law, the engine no file format, and a report computes nothing.
 ONLY = {
-    "documents": {"core"},
-    "reports": {"core", "results", "documents"},
+    "formats": {"core"},
+    "reports": {"core", "results", "formats"},
     "engine": {"core", "results", "plan", "filing", "analysis"},
 }
 

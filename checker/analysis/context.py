@@ -1,13 +1,10 @@
-"""What a named function may ask of the engine, and the mark that lets rules call it."""
+"""What a named function may ask of the engine."""
 
-from collections.abc import Callable
 from datetime import date
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol
 
 from ..core.calendar import Calendar
 from ..filing.model import Filing
-
-F = TypeVar("F", bound=Callable[..., Any])
 
 
 class Context(Protocol):
@@ -25,9 +22,3 @@ class Context(Protocol):
 
     def limit(self, name: str, day: date | None = None) -> Any:
         """A dated value from `rules/` for this company, or None where none was in force on that day."""
-
-
-def function(work: F) -> F:
-    """Let rules call this as `module.name(...)`. Its annotations are the types that a rule is checked against."""
-    work.__dict__["callable_from_rules"] = True
-    return work

@@ -6,13 +6,13 @@ from datetime import date
 
 import click
 
-from .. import batch
 from ..core.errors import InputError, refusal
 from ..core.files import read_bytes
 from ..core.logic import lift
 from ..core.text import Text
 from ..reports.render import FORMATS, render
 from ..results import SEVERITIES, FileReport, Finding, Run, Severity
+from ..run import batch
 from . import console
 from .console import language
 from .options import as_of_option, both, config_option, format_option, lang_option, make_checker, rules_option

@@ -11,7 +11,7 @@ from ..filing.load import load
 from ..plan import model, writing
 from ..plan.schema import schema_of
 from ..plan.template import template
-from ..settings import Configuration
+from ..run.settings import Configuration
 from . import console
 from .console import language
 from .options import both, format_option, lang_option, make_checker

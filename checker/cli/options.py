@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 import click
 
-from ..checking import Checker
 from ..core.logic import lift
 from ..plan import values
-from ..settings import find_configuration, read_configuration
+from ..run.checking import Checker
+from ..run.settings import find_configuration, read_configuration
 from .console import early_language, language
 
 F = TypeVar("F", bound=Callable[..., Any])

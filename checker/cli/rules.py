@@ -14,7 +14,7 @@ from ..engine.loading import is_built_in, load_rulebook, with_examples
 from ..reports import catalogue
 from ..reports.terminal import safe
 from ..results import Explanation
-from ..waivers import STALE_WAIVER
+from ..run.waivers import STALE_WAIVER
 from . import console
 from .console import language
 from .options import both, config_option, format_option, lang_option, make_checker, rules_option

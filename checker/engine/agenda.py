@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from ..analysis import grant_days
+from ..analysis.timeline import grant_days
 from ..core.calendar import DAY, add_months
 from ..core.errors import refusal
 from ..core.logic import Unknown, lift

@@ -1,12 +1,13 @@
 """The functions that every rule can call by their bare names."""
 
 import math
+from collections.abc import Callable
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import reduce
 from typing import Any, TypeVar
 
-from ..analysis.context import Context, function
+from ..analysis.context import Context
 from ..core import calendar, logic
 from ..core.fact import Fact
 from ..core.logic import Gap, Number, Truth, Unknown, lift
@@ -14,6 +15,14 @@ from ..core.text import Text, listed, same
 from ..core.vocabulary import compiled
 
 T = TypeVar("T")
+F = TypeVar("F", bound=Callable[..., Any])
+BUILT_IN: dict[str, Callable[..., Any]] = {}
+
+
+def function(work: F) -> F:
+    """Let rules call this by its own name, less the underscore that keeps `sum_` apart from Python's `sum`."""
+    BUILT_IN[work.__name__.rstrip("_")] = work
+    return work
 
 
 def _items(items: list[Any] | Unknown, gap_low: int | None = None) -> list[Any]:

@@ -1,14 +1,12 @@
 """Calls from an expression to a named function, checked and adapted by that function's annotations."""
 
-import os
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
-from importlib import import_module
-from types import ModuleType, NoneType
+from types import NoneType
 from typing import Any, NamedTuple, TypeVar, get_args, get_origin, get_type_hints
 
-from .. import analysis
+from ..analysis import registry
 from ..analysis.context import Context
 from ..core.fact import Fact
 from ..core.logic import Gap, Unknown, as_printed, lift, missing_in
@@ -97,19 +95,12 @@ def _parameter(name: str, annotation: Any) -> Parameter:
     )
 
 
-def _marked(module: ModuleType) -> dict[str, Callable[..., Any]]:
-    return {name.rstrip("_"): work for name, work in vars(module).items() if hasattr(work, "callable_from_rules")}
+def function_names() -> set[str]:
+    return {*builtins.BUILT_IN, *registry.registered()}
 
 
-@cache
-def module_names() -> frozenset[str]:
-    return frozenset(name[:-3] for name in os.listdir(analysis.__path__[0]) if name.endswith(".py") and name[0] != "_")
-
-
-@cache
-def functions_in(module: str) -> dict[str, Callable[..., Any]]:
-    """The functions of one module of `analysis`, or the built-in ones for the empty name."""
-    return _marked(import_module(f"{analysis.__name__}.{module}") if module else builtins)
+def function_named(name: str) -> Function:
+    return describe(builtins.BUILT_IN.get(name) or registry.function_named(name))
 
 
 @cache

@@ -307,16 +307,14 @@ class Compiler:
         return Compiled(run, other if kind == ANY else kind if fits(kind, other) else ANY)
 
     def _on_call(self, node: ast.Call) -> Compiled:
-        module, _, name = dotted(node.func).rpartition(".")
-        if node.keywords or not name.isidentifier():
+        name = dotted(node.func)
+        if node.keywords or not name:
             raise self._not_allowed(node)
-        if not module and name in self.law.terms:
+        if name in self.law.terms:
             return self._term(name, [self.node(argument) for argument in node.args])
-        if module and module not in calls.module_names():
-            raise no_such(module, calls.module_names())
-        if name not in calls.functions_in(module):
-            raise no_such(name, {*calls.functions_in(module), *(() if module else self.law.terms)})
-        function = calls.describe(calls.functions_in(module)[name])
+        if name not in calls.function_names():
+            raise no_such(name, {*calls.function_names(), *self.law.terms})
+        function = calls.function_named(name)
         if not function.required <= len(node.args) <= len(function.parameters):
             shape = f"{name}({', '.join(parameter.name for parameter in function.parameters)})"
             raise ExpressionError(f"参数个数不对，应为 {shape}。", f"Wrong number of arguments: it is {shape}.")

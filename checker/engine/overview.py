@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from ..analysis import grant_days
+from ..analysis.timeline import grant_days
 from ..core.calendar import DAY, Calendar, add_months
 from ..core.logic import lift
 from ..core.text import Text

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from ..core.fact import Fact, Figure, Place, agree, less, sum_of
 from ..core.logic import lift
 from ..core.text import Text, listed, same
-from ..documents.model import Document
+from ..formats.model import Document
 from ..plan.keys import Key, keys_of
 from ..plan.model import ALL_AWARDS, Award, Grantee, Plan, Record, Schedule, Tranche
 from ..plan.showing import shown
@@ -171,7 +171,7 @@ def first_grants(before: Plan, after: Plan) -> Iterator[Difference]:
 
 def table_sums(before: Document, after: Document) -> Iterator[Difference]:
     """The total and reserve rows of the allocation tables, which the facts leave out where they don't add up."""
-    from ..extract.allocation import allocations
+    from ..reading.allocation.tables import allocations
 
     def sums(document: Document) -> dict[tuple[str, str], Figure]:
         found: dict[tuple[str, str], Figure] = {}

@@ -44,14 +44,14 @@ def load(path: str, links: dict[str, str] | None = None, opener: Opener = read_b
             )
         filing.inputs |= filing.summary.inputs
     if "roster" in links:
-        from ..plan.roster import read_roster
+        from ..reading.rosters.entries import read_roster
         from .people import enrol
 
         data = filing.inputs[links["roster"]] = opener(links["roster"])
         totals = {lift(award.instrument): award.total.value if award.total else None for award in filing.awards or []}
         filing.roster = enrol(filing, read_roster(data, links["roster"], totals))
     if "prices" in links:
-        from ..plan.prices import read_prices
+        from ..reading.daily_prices import read_prices
 
         data = filing.inputs[links["prices"]] = opener(links["prices"])
         filing.prices = read_prices(data, links["prices"], lift(filing.company.code))
@@ -120,9 +120,9 @@ def _add_draft(filing: Filing, draft: Filing) -> None:
 
 
 def _draft(path: str, opener: Opener) -> Filing:
-    from ..documents.read import read_document
-    from ..extract.kind import classify
-    from ..extract.plan import extract_plan
+    from ..formats.read import read_document
+    from ..reading.facts.plan import extract_plan
+    from ..reading.kind import classify
 
     data = opener(path)
     document = read_document(data, path)

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
-from ..documents.model import Document
+from ..formats.model import Document
 from ..plan.model import Award, Company, Grantee, Plan, Terms, Timeline
 
 if TYPE_CHECKING:
-    from ..plan.prices import Prices
+    from ..reading.daily_prices import Prices
     from .people import Enrolment
 else:  # Rules reach these through named functions, so a plan without them never loads their modules.
     Prices = Enrolment = object

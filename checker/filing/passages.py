@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..core.fact import Place
 from ..core.text import same
 from ..core.vocabulary import pattern
-from ..documents.model import Document, Passage, Table
+from ..formats.model import Document, Passage, Table
 from .differences import Difference
 
 _SENTENCE = re.compile(r"[^。；;]{1,1500}")

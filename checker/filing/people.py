@@ -8,7 +8,7 @@ from ..core.fact import Fact, Figure, Place, agree, less, sum_of
 from ..core.logic import lift
 from ..core.vocabulary import words
 from ..plan.model import ALL_AWARDS, Grantee
-from ..plan.roster import Footing, Roster
+from ..reading.rosters.entries import Footing, Roster
 from .matching import pair_grantees, plain, spellings
 from .model import Filing
 from .persons import HARMLESS, Person, added, by_name, combined, doubted, persons

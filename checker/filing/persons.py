@@ -8,7 +8,7 @@ from typing import Any
 from ..core.errors import refusal
 from ..core.fact import Fact, Figure, agree, span, sum_of
 from ..plan.model import Grantee
-from ..plan.roster import Entry
+from ..reading.rosters.entries import Entry
 from .matching import plain
 
 HARMLESS: dict[str, object] = {"other_plans": 0, "holding": 0, "tie": "none", "foreign": False}

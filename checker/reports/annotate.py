@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..core.fact import Place
 from ..core.text import Language, Text
-from ..documents.docx_comments import Comment, with_comments
+from ..formats.word.comments import Comment, with_comments
 from ..results import Finding
 from . import wording
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from figure_drafts import SIZE, findings, mistakes, table, verdicts
 
-from jililint.analysis import algebra
+from jililint.analysis.adjustments import algebra
 
 
 def outcome(*blocks):

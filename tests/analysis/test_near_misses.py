@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from jililint.analysis.lexicon import lexicon
-from jililint.analysis.near_misses import near_misses
+from jililint.analysis.wording.lexicon import lexicon
+from jililint.analysis.wording.near_misses import near_misses
 
 
 def slips(text):

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from filings import DRAFT, PLAN, SUMMARY, check, said
 
-from jililint.analysis.versions import Revision, adjusted, advances
+from jililint.analysis.versions.revisions import Revision, adjusted, advances
 from jililint.core.fact import Fact
 from jililint.core.logic import as_printed
 from jililint.plan.model import Schedule, Tranche

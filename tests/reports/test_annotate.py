@@ -8,7 +8,7 @@ from shapes import shape
 
 from jililint.core.fact import Place
 from jililint.core.text import Text
-from jililint.documents.read import read_document
+from jililint.formats.read import read_document
 from jililint.reports.annotate import annotate
 from jililint.results import Finding, Waived
 

@@ -1,0 +1,5 @@
+"""The formulas by which quantities and prices are adjusted."""
+
+RULE_FUNCTIONS = {
+    "formulas.read": "formulas.read",
+}

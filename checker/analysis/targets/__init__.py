@@ -1,0 +1,6 @@
+"""A plan's performance conditions."""
+
+RULE_FUNCTIONS = {
+    "targets.unset": "coverage.unset",
+    "targets.peers": "coverage.peers",
+}

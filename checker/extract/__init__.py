@@ -1,1 +1,0 @@
-"""A Document read into a Plan, with a module for each kind of fact."""

@@ -1,0 +1,1 @@
+"""PDF files: from glyphs and rules on a page to paragraphs and tables."""

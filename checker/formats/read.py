@@ -1,0 +1,62 @@
+"""The way in: bytes of any supported format become a Document, or a refusal that says what to do."""
+
+import os
+
+from ..core import capacity
+from ..core.errors import refusal
+from ..core.files import decode, refuse_if_larger
+from .layout.build import build
+from .model import Document
+
+SUFFIXES = (".docx", ".pdf", ".md", ".markdown", ".txt")
+
+_OLD_WORD_SUFFIXES = (".doc", ".wps", ".rtf", ".odt")
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+
+def _refuse_other_word_formats(data: bytes, path: str, suffix: str) -> None:
+    if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
+        from .word.package import encrypted
+
+        raise encrypted(path)
+    if data.startswith((_COMPOUND_FILE, b"{\\rtf")) or (suffix in _OLD_WORD_SUFFIXES and b"word/" not in data):
+        raise refusal(
+            path,
+            "这是旧版 Word（.doc）、WPS（.wps）或其他不支持的格式，改扩展名不能转换。"
+            "请用 Word 或 WPS 打开，另存为 .docx。",
+            "This is an old Word (.doc), WPS (.wps) or similar format, and renaming it does not convert it. "
+            "Open it in Word or WPS and save it as .docx.",
+        )
+
+
+def _read(data: bytes, path: str, suffix: str) -> Document:
+    if data.startswith(b"%PDF-") or (suffix == ".pdf" and not data.startswith(b"PK\x03\x04")):
+        from .pdf.reader import read_pdf
+
+        return read_pdf(data, path)
+    if data.startswith(b"PK\x03\x04") or suffix == ".docx":
+        from .word.package import Package
+        from .word.reader import WordReader
+
+        return WordReader(Package(data, path)).document()
+    from .markup import read_markup
+
+    refuse_if_larger(len(data), capacity.TEXT_BYTES, path)
+    return build(path, "markdown" if suffix in (".md", ".markdown") else "text", read_markup(decode(data, path), path))
+
+
+def read_document(data: bytes, path: str) -> Document:
+    """The file's first bytes tell its format; its suffix does only where they tell nothing."""
+    suffix = os.path.splitext(path)[1].lower()
+    refuse_if_larger(len(data), capacity.FILE_BYTES, path)
+    if not data:
+        raise refusal(path, "文件是空的。请确认已保存或下载完整。", "The file is empty. Save or download it again.")
+    _refuse_other_word_formats(data, path, suffix)
+    document = _read(data, path, suffix)
+    if not document.passages:
+        raise refusal(
+            path,
+            "文件中没有文字。如果内容是图片，请改用原稿，或先做文字识别（OCR）。",
+            "The file has no text. If its pages are pictures, check the original, or run OCR first.",
+        )
+    return document

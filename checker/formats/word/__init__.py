@@ -1,0 +1,1 @@
+"""Word files: read into a Document, and written back with comments."""

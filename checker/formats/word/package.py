@@ -1,0 +1,138 @@
+"""A Word file as a package of XML parts, opened within the limits and with no entity resolved."""
+
+import io
+import posixpath
+import zipfile
+import zlib
+from functools import lru_cache
+from typing import TypeAlias
+
+from lxml import etree
+
+from ...core import capacity
+from ...core.errors import InputError, refusal
+
+Element: TypeAlias = "etree._Element"
+
+MOST_PARTS = 10_000
+PART_BYTES = 32 * capacity.MEGABYTE
+MOST_TAGS = 2_000_000
+
+
+@lru_cache(maxsize=1024)
+def _local(tag: object) -> str:
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+
+
+def name_of(element: Element) -> str:
+    """Names are read without their namespace, which differs between Word's transitional and strict formats."""
+    return _local(element.tag)
+
+
+def children(element: "Element | None") -> dict[str, Element]:
+    return {} if element is None else {_local(child.tag): child for child in element}
+
+
+def attribute(element: "Element | None", name: str = "val") -> str | None:
+    return None if element is None else element.get(element.tag[: element.tag.find("}") + 1] + name)
+
+
+def integer(element: "Element | None", name: str = "val") -> int | None:
+    text = (attribute(element, name) or "").strip()
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+
+
+def is_on(element: "Element | None") -> bool:
+    return element is not None and attribute(element) not in ("0", "false", "off")
+
+
+def damaged(path: str) -> InputError:
+    return refusal(
+        path,
+        "Word 文件已损坏，或不是 .docx 格式。请用 Word 或 WPS 打开，另存为 .docx。",
+        "The Word file is damaged, or is no .docx. Open it in Word or WPS and save it as .docx.",
+    )
+
+
+def encrypted(path: str) -> InputError:
+    return refusal(
+        path,
+        "Word 文件已加密。请在“文件 › 信息 › 保护文档”中去除密码后另存。",
+        "The Word file is encrypted. Remove the password under File › Info › Protect Document, and save a copy.",
+    )
+
+
+class Package:
+    def __init__(self, data: bytes, path: str) -> None:
+        self.path = path
+        self._tags = self._xml_bytes = 0
+        if data.count(b"PK\x01\x02") > MOST_PARTS:
+            raise self._too_large()
+        try:
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        except (zipfile.BadZipFile, NotImplementedError, ValueError, OverflowError):
+            raise damaged(path) from None
+        self.entries = {entry.filename.replace("\\", "/").lower(): entry for entry in self._zip.infolist()}
+        if sum(entry.file_size for entry in self.entries.values()) > capacity.UNPACKED_BYTES:
+            raise self._too_large()
+        self.main = next(iter(self.related("", "officeDocument")), "word/document.xml")
+
+    def _too_large(self) -> InputError:
+        whole, text = capacity.UNPACKED_BYTES // capacity.MEGABYTE, PART_BYTES // capacity.MEGABYTE
+        return refusal(
+            self.path,
+            f"Word 文件解压后超过上限（共 {whole} MB、{MOST_PARTS:,} 个部件；正文 {text} MB、{MOST_TAGS:,} 个标记）。"
+            "请删去图片和附件，或拆分后重试。",
+            f"Unpacked, the Word file is over the limit of {whole} MB in {MOST_PARTS:,} parts, with {text} MB of XML "
+            f"and {MOST_TAGS:,} tags. Remove pictures and attachments, or split it.",
+        )
+
+    def read(self, name: str) -> bytes:
+        entry = self.entries.get(name.lower())
+        if entry is None or entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise damaged(self.path)
+        if entry.flag_bits & 1:
+            raise encrypted(self.path)
+        try:
+            with self._zip.open(entry) as part:
+                return part.read(entry.file_size + 1)  # The stated size may lie, so no more than it is unpacked.
+        except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OverflowError):
+            raise damaged(self.path) from None
+
+    def has(self, name: str) -> bool:
+        return name.lower() in self.entries
+
+    def parse(self, name: str) -> Element:
+        data = self.read(name)
+        self._xml_bytes += len(data)
+        self._tags += data.count(b"<")
+        if self._xml_bytes > PART_BYTES or self._tags > MOST_TAGS:
+            raise self._too_large()
+        parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
+        try:
+            root = etree.fromstring(data, parser)
+        except etree.XMLSyntaxError:
+            raise damaged(self.path) from None
+        if root.getroottree().docinfo.internalDTD is not None:  # Word writes none, and opens no file that has one.
+            raise damaged(self.path)
+        return root
+
+    @staticmethod
+    def relations_of(name: str) -> str:
+        folder, file = posixpath.split(name)
+        return posixpath.join(folder, "_rels", f"{file}.rels")
+
+    def related(self, name: str, *kinds: str) -> list[str]:
+        """The parts of these kinds that a part refers to. Nothing outside the package is ever followed."""
+        if not self.has(self.relations_of(name)):
+            return []
+        targets = (
+            posixpath.normpath(posixpath.join("/", posixpath.dirname(name), relation.get("Target", ""))).lstrip("/")
+            for relation in self.parse(self.relations_of(name))
+            if name_of(relation) and relation.get("Type", "").rpartition("/")[2] in kinds
+        )
+        return [target for target in dict.fromkeys(targets) if self.has(target)]
+
+    def part(self, kind: str) -> "Element | None":
+        """The main document's one part of a kind, such as its styles."""
+        return next(map(self.parse, self.related(self.main, kind)), None)

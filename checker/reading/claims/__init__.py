@@ -1,0 +1,1 @@
+"""The equations that a document claims between its printed figures."""

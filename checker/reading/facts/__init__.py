@@ -1,0 +1,1 @@
+"""A document read into a Plan, with a module for each kind of fact."""

@@ -1,0 +1,1 @@
+"""Lists of grantees, read row by row."""

@@ -1,0 +1,1 @@
+"""A run: its settings, the choice of files, batches and waivers."""
