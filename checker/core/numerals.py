@@ -16,21 +16,112 @@ _DIGITS = {
 }
 _PLACES = {"十": 10, "拾": 10, "百": 100, "佰": 100, "千": 1000, "仟": 1000}
 SCALES = {"": 1, "千": 10**3, "万": 10**4, "萬": 10**4, "百万": 10**6, "千万": 10**7, "亿": 10**8, "億": 10**8}
+_SIGNED = re.compile(r"(?:([-−－负])|\+)?(.+)")
+_SCALED = re.compile(r"(.*\d)(千万|百万|[千万萬亿億])|(.+)([万萬亿億])")
+_MYRIADS = re.compile(r"(?:([^亿億]+)[亿億])?(?:([^万萬]+)[万萬])?(.*)")
+_PER = ((re.compile("(.+)%|百分之(.+)"), 100, "%"), (re.compile("(.+)‰|千分之(.+)"), 1000, "‰"))
 
 
 class Printed(NamedTuple):
-    """A number, and what one unit of its last decimal is worth. A whole number is exact, so its step is 0."""
+    """A signed number as it was printed: its exact value, its precision and its unit.
+
+    >>> figure = number("99.11万")._replace(unit="万股")
+    >>> int(figure.value), int(figure.step), figure.written()
+    (991100, 100, '99.11万股')
+    """
 
     value: Fraction
+    """In plain units: shares and not 万股, a fraction of 1 and not a percentage."""
     step: Fraction
+    """What one unit of its last decimal is worth. A whole number is exact, so its step is 0."""
+    scale: Fraction = Fraction(1)
+    """What a printed 1 is worth: 10,000 under 万, and 1/100 for a percentage."""
+    unit: str = ""
+    """What is printed after the digits, such as 万股 or %."""
 
-    def times(self, scale: int | Fraction) -> "Printed":
-        return Printed(self.value * scale, self.step * scale)
+    def times(self, scale: int | Fraction, unit: str = "") -> "Printed":
+        """The same digits under a unit that is worth `scale`."""
+        return Printed(self.value * scale, self.step * scale, self.scale * scale, self.unit + unit)
 
     @property
     def bounds(self) -> tuple[Fraction, Fraction] | None:
-        """All that rounds to it."""
-        return (self.value - self.step / 2, self.value + self.step / 2) if self.step else None
+        """All that rounds to it, or None where it is exact."""
+        if not self.step:
+            return None
+        return self.value - self.step / 2, self.value + self.step / 2
+
+    def written(self, value: Fraction | None = None) -> str:
+        """Its own value, or another, in digits with its decimals and its unit."""
+        decimals = len(str((self.step / self.scale).denominator)) - 1
+        shown = self.value if value is None else value
+        return decimal(shown / self.scale, decimals, decimals or 4) + self.unit
+
+
+def number(text: str) -> Printed | None:
+    """A number in digits or in Chinese numerals, with its sign and any 万 or 亿. None if the text is not just that.
+
+    >>> [str(number(text).value) for text in ("-1,200.5", "1.2亿", "一千五百万", "壹万贰仟", "十二点五")]
+    ['-2401/2', '120000000', '15000000', '12000', '25/2']
+    """
+    signed = _SIGNED.fullmatch(text) if len(text) <= capacity.DIGITS + 3 else None
+    found = _unsigned(signed[2]) if signed else None
+    if signed and found and signed[1]:
+        return found._replace(value=-found.value)
+    return found
+
+
+def _unsigned(text: str) -> Printed | None:
+    if plain := _without_scale(text):
+        return plain
+    scaled = _SCALED.fullmatch(text)
+    if scaled and (digits := _without_scale(scaled[1] or scaled[3])):
+        scale = scaled[2] or scaled[4]
+        return digits.times(SCALES[scale], scale)
+    return _by_myriads(text)
+
+
+def _without_scale(text: str) -> Printed | None:
+    if digits := arabic(text):
+        return digits
+    units, point, decimals = text.partition("点")
+    value = chinese(units)
+    if value is None or not all(character in _DIGITS for character in decimals) or (point and not decimals):
+        return None
+    step = Fraction(1, 10 ** len(decimals))
+    return Printed(value + (chinese(decimals) or 0) * step, step if decimals else Fraction(0))
+
+
+def _by_myriads(text: str) -> Printed | None:
+    """A whole number in groups, such as 一亿零五百万 or 3万5000. 一万二 may mean 12,000 or 10,002, so it is none."""
+    groups = _MYRIADS.fullmatch(text)
+    if not groups or not (groups[1] or groups[2]) or (len(groups[3]) == 1):
+        return None
+    total = 0
+    for group, scale in zip(groups.groups(), (10**8, 10**4, 1), strict=True):
+        value = whole(group) if group else 0
+        if value is None or (total and value >= 10**4):
+            return None
+        total += value * scale
+    return Printed(Fraction(total), Fraction(0))
+
+
+def ratio(text: str) -> Printed | None:
+    """A percentage or a fraction, as a part of 1. None for a bare number, which could be either.
+
+    >>> [str(ratio(text).value) for text in ("-12.5%", "百分之二", "5‰", "1/3", "三分之二")]
+    ['-1/8', '1/50', '1/200', '1/3', '2/3']
+    """
+    for mark, parts, unit in _PER:
+        if (per := mark.fullmatch(text)) and (digits := number(per[1] or per[2])):
+            return digits.times(Fraction(1, parts), unit)
+    if "分之" in text:
+        below, _, above = text.partition("分之")
+    else:
+        above, _, below = text.partition("/")
+    numerator, denominator = number(above), number(below)
+    if not numerator or not denominator or denominator.value <= 0:
+        return None
+    return Printed(numerator.value / denominator.value, Fraction(0), 1 / denominator.value, f"/{denominator.value}")
 
 
 def arabic(text: str) -> Printed | None:
@@ -64,10 +155,10 @@ def chinese(text: str) -> int | None:
 
 def whole(text: str) -> int | None:
     """A whole number in either script."""
-    number = arabic(text)
-    if number is None:
+    digits = arabic(text)
+    if digits is None:
         return chinese(text)
-    return int(number.value) if number.value.denominator == 1 else None
+    return int(digits.value) if digits.value.denominator == 1 else None
 
 
 def decimal(value: Fraction | int, least: int = 0, most: int = 4, *, commas: bool = True) -> str:

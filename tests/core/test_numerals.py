@@ -16,7 +16,7 @@ def test_a_printed_number_reads_back_with_its_precision():
     for _ in range(1000):
         places = chance.randint(0, 6)
         value = Fraction(chance.randint(0, 10**12), 10**places)
-        assert arabic(decimal(value, places, places)) == (value, Fraction(1, 10**places) if places else 0)
+        assert arabic(decimal(value, places, places))[:2] == (value, Fraction(1, 10**places) if places else 0)
 
 
 @pytest.mark.parametrize("text", ["", "1,23", "1.234,5", "1e5", "-1", ".5", "1" * 31, "١٢"])
