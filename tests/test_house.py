@@ -20,7 +20,7 @@ LAYERS += ["page", "cli", "__init__", "__main__"]
 ONLY = {
     "formats": {"core"},
     "reports": {"core", "results", "formats"},
-    "engine": {"core", "results", "plan", "filing", "analysis"},
+    "engine": {"core", "results", "plan", "reading", "filing", "analysis"},
 }
 
 

@@ -1,4 +1,16 @@
-"""The profession's words, which live in `rules/vocabulary/` so that none stands in Python."""
+"""The profession's words, which live in `rules/vocabulary/` so that none stands in Python.
+
+A file there is a topic, and each of its entries says what it is for. A pattern stands beside the text that it
+must and must not match, and anything else (a word, a list, a table of patterns) stands under `value`:
+
+    denies_tie:
+      about: The words deny a tie to a controller or a major holder.
+      pattern: 不是实际控制人|无关联关系
+      matches: [与控股股东无关联关系]
+      misses: [无锡分公司总经理]
+
+Readers and rules get an entry without its explanation and examples.
+"""
 
 import os
 import re
@@ -8,6 +20,8 @@ from typing import Any
 
 import yaml
 
+NOTES = ("about", "matches", "misses")
+"""The keys that explain and test an entry."""
 _INCLUDE = re.compile(r"<<([a-z][\w-]*\.)?([a-z]\w*)>>")
 
 
@@ -26,9 +40,43 @@ def shipped(*parts: str) -> Any:
         return yaml.load(file.read(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
+def without_notes(entry: Any) -> Any:
+    """An entry as its users get it.
+
+    >>> without_notes({"about": "A table.", "value": {"option": {"pattern": "期权", "matches": ["股票期权"]}}})
+    {'option': '期权'}
+    """
+    if isinstance(entry, list):
+        return [without_notes(item) for item in entry]
+    if not isinstance(entry, dict):
+        return entry
+    if "matches" in entry or entry.keys() == {"about", "value"}:
+        entry = {key: item for key, item in entry.items() if key not in NOTES}
+        if len(entry) == 1:
+            return without_notes(*entry.values())
+    return {key: without_notes(item) for key, item in entry.items()}
+
+
+@cache
+def entries(topic: str) -> dict[str, Any]:
+    """All of `rules/vocabulary/<topic>.yaml`, by name."""
+    return {name: without_notes(entry) for name, entry in shipped("vocabulary", f"{topic}.yaml").items()}
+
+
+@cache
+def entries_for_rules(topic: str) -> dict[str, Any]:
+    """A topic with the names that it had in earlier releases, which a firm's rule may still use. It may be empty."""
+    found: dict[str, Any] = {}
+    if os.path.isfile(os.path.join(rules_folder(), "vocabulary", "retired", f"{topic}.yaml")):
+        found |= shipped("vocabulary", "retired", f"{topic}.yaml")
+    if os.path.isfile(os.path.join(rules_folder(), "vocabulary", f"{topic}.yaml")):
+        found |= entries(topic)
+    return found
+
+
 def words(topic: str, name: str) -> Any:
-    """The entry `name` of `rules/vocabulary/<topic>.yaml`, as it stands."""
-    return shipped("vocabulary", f"{topic}.yaml")[name]
+    """One entry, not compiled."""
+    return entries(topic)[name]
 
 
 def expand(entry: str | list[str], topic: str = "") -> str:
@@ -36,16 +84,29 @@ def expand(entry: str | list[str], topic: str = "") -> str:
     source = entry if isinstance(entry, str) else "|".join(entry)
 
     def include(match: re.Match[str]) -> str:
-        home = match[1][:-1] if match[1] else topic
-        return f"(?:{expand(words(home, match[2]), home)})"
+        home, name = (match[1] or topic).rstrip("."), match[2]
+        included = entries(home) if _is_current(home, name) else entries_for_rules(home)
+        return f"(?:{expand(included[name], home)})"
 
     return _INCLUDE.sub(include, source)
+
+
+@cache
+def _is_current(topic: str, name: str) -> bool:
+    """Asked first, so that a run with no rule of a firm's never opens the retired names."""
+    return os.path.isfile(os.path.join(rules_folder(), "vocabulary", f"{topic}.yaml")) and name in entries(topic)
 
 
 @cache
 def pattern(topic: str, name: str) -> re.Pattern[str]:
     """An entry as a pattern, compiled on first use. White space in it is layout only (`re.VERBOSE`)."""
     return re.compile(expand(words(topic, name), topic), re.VERBOSE)
+
+
+@cache
+def patterns(topic: str, name: str) -> dict[str, re.Pattern[str]]:
+    """An entry that is a table: each key names a value, and its pattern gives the words that show it."""
+    return {value: re.compile(expand(source, topic), re.VERBOSE) for value, source in words(topic, name).items()}
 
 
 @cache

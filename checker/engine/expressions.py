@@ -163,10 +163,8 @@ class Compiler:
             return self._field(self.node(node.value), node.attr)
         data = self.words
         if root == "vocabulary":
-            try:
-                data = {steps[0]: vocabulary.shipped("vocabulary", f"{steps[0]}.yaml")}
-            except OSError:
-                data = {}
+            topic = vocabulary.entries_for_rules(steps[0])
+            data = {steps[0]: topic} if topic else {}
         for step in steps:
             if not isinstance(data, dict) or step not in data:
                 raise no_such(step, data if isinstance(data, dict) else ())

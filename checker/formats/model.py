@@ -1,11 +1,14 @@
 """The Document that every reader gives: paragraphs and tables in reading order, with positions."""
 
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from functools import wraps
+from typing import Any, Literal, TypeVar
 
 from ..core.fact import Place
 
+T = TypeVar("T")
 _CONTEXT = 30
 
 
@@ -80,6 +83,7 @@ class Document:
     """The distinct running headers and footers, which often hold the stock code and the company's name."""
     unread_pages: tuple[int, ...] = ()
     """The pages of a PDF that are pictures or have no readable text, so that whatever they say was not checked."""
+    _readings: dict[object, Any] = field(default_factory=dict, repr=False)
 
     @property
     def paragraphs(self) -> list[Passage]:
@@ -89,3 +93,19 @@ class Document:
     @property
     def tables(self) -> list[Table]:
         return [block for block in self.blocks if isinstance(block, Table)]
+
+
+def once_per_document(read: Callable[[Document], T]) -> Callable[[Document], T]:
+    """Keep a reader's result on the document, so that it is worked out once and goes when the document does.
+
+    A global cache would keep a confidential draft in memory long after its check.
+    """
+
+    @wraps(read)
+    def remembered(document: Document) -> T:
+        if read not in document._readings:
+            document._readings[read] = read(document)
+        result: T = document._readings[read]
+        return result
+
+    return remembered

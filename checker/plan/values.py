@@ -12,12 +12,12 @@ from ..core import numerals
 from ..core.fact import Fact, Place
 from ..core.numerals import Printed
 from ..core.text import Text, listed
-from ..core.vocabulary import pattern, shipped, words
+from ..core.vocabulary import entries, pattern, words
 
 FORMAT = 1
 _YEARS = range(1900, 2200)
 _MOST_MONTHS = 12_000
-_SCALED = re.compile(r"(.+?)(千万|百万|[千万萬亿億])?(?:股|份|shares?|options?)?(?:\(含预留\w{0,4}\))?")
+_SHARES = re.compile(r"(.+?)(?:股|份|shares?|options?)?(?:\(含预留\w{0,4}\))?")
 _MONEY = re.compile(r"(?:每股|每份)?(?:人民币|rmb|cny|¥)?(.+?)(?:元|yuan)?(?:人民币)?(?:[/每][股份])?")
 _LENGTH = re.compile(r"(?:(.+?)(?:年|years?))?(半)?(?:零?(.+?)(?:个?月|months?)?)?")
 _DATE = re.compile(r"(\w{4})[-/.年](\w{1,2}?)[-/.月](\w{1,3}?)[日号]?(?:t?\d\d?:\d\d(?::\d\d)?z?)?|(\d{4})(\d\d)(\d\d)")
@@ -45,22 +45,20 @@ def tidy(text: str) -> str:
 
 
 def _number(text: str) -> Printed | None:
-    number = numerals.arabic(text)
-    if number is None and (whole := numerals.chinese(text)) is not None:
-        return Printed(Fraction(whole), Fraction(0))
-    return number
+    """No value in a plan is negative."""
+    number = numerals.number(text)
+    return number if number and number.value >= 0 else None
 
 
 def _shares(text: str) -> Reading:
     if text in ("无", "none"):
         return Fraction(0), None
-    match = _SCALED.fullmatch(_CEILING.sub("", text))
+    match = _SHARES.fullmatch(_CEILING.sub("", text))
     number = _number(match[1]) if match else None
     if not match or not number:
         raise BadValueError(
             "请写成 5000000、5,000,000股 或 500万股。", "Write it like 5000000, 5,000,000股 or 500万股."
         )
-    number = number.times(numerals.SCALES[match[2] or ""])
     if number.value.denominator != 1:
         raise BadValueError("股数应为整数；是否漏写了“万”？", "Shares come whole. Is a 万 missing?")
     return number.value, number.bounds if number.step > 1 else None
@@ -80,7 +78,7 @@ def _positive(read: Callable[[str], Reading]) -> Callable[[str], Reading]:
 
 def _money(text: str) -> Printed:
     match = _MONEY.fullmatch(text)
-    number = numerals.arabic(match[1]) if match else None
+    number = _number(match[1]) if match else None
     if number is None:
         raise BadValueError("请写成 10.50 或 10.50元/股。", "Write it like 10.50 or 10.50元/股.")
     return number
@@ -93,23 +91,19 @@ def _average(text: str) -> Reading:
 
 def _half_price(text: str) -> Reading:
     """A printed half-price may have been rounded up, so it stands for anything above the next lower one."""
-    value, step = _money(text)
+    value, step, *_ = _money(text)
     return value, (value - step + step / 10**6, value + step / 2) if step else None
 
 
-def _fraction(text: str) -> Fraction | None:
-    below, _, above = text.partition("分之") if "分之" in text else reversed(text.partition("/"))
-    numerator, denominator = _number(above), _number(below)
-    return numerator.value / denominator.value if numerator and denominator and denominator.value else None
+def _part(text: str) -> Printed | None:
+    part = numerals.ratio(text)
+    return part if part and part.value >= 0 else None
 
 
 def _ratio(text: str) -> Reading:
     bounds = None
-    if text.endswith("%") and (number := numerals.arabic(text[:-1])):
-        number = number.times(Fraction(1, 100))
-        value, bounds = number.value, number.bounds
-    elif (fraction := _fraction(text)) is not None:
-        value = fraction
+    if part := _part(text):
+        value, bounds = part.value, part.bounds
     elif (number := numerals.arabic(text)) and number.value:
         either = f"{numerals.decimal(number.value * 100)}%" if number.value <= 1 else ""
         raise BadValueError(
@@ -126,17 +120,17 @@ def _ratio(text: str) -> Reading:
 
 
 def _factor(text: str) -> Reading:
-    if number := numerals.arabic(text.removesuffix("%")):
-        return number.value / (100 if text.endswith("%") else 1), None
-    if (fraction := _fraction(text)) is None:
+    factor = numerals.arabic(text) or _part(text)
+    if factor is None:
         raise BadValueError(
             "请按每股填写，如每10股转增4股写 0.4。", "Give it for one share: 0.4 for 4 new shares on 10."
         )
-    return fraction, None
+    return factor.value, None
 
 
 def _months(text: str) -> Reading:
-    match = _LENGTH.fullmatch(_CEILING.sub("", text).lstrip("满第").rstrip("后内"))
+    length = _CEILING.sub("", text).lstrip("满第").rstrip("后内")
+    match = _LENGTH.fullmatch(length.replace("半年", "0.5年").replace("周年", "年"))
     if match and (match[1] or match[3]):
         years, months = _number(match[1] or "0"), _number(match[3] or "0")
         if years and months and (match[1] or not match[2]):
@@ -228,10 +222,9 @@ class Choice(NamedTuple):
 @cache
 def choices(kind: str) -> dict[str, Choice]:
     """The values of a kind that is chosen from a list; empty for any other kind."""
-    entries = shipped("vocabulary", "values.yaml").get(kind, {})
     return {
         value: Choice(Text(entry["zh"], entry["en"]), (value, entry["zh"], entry["en"], *entry["also"]))
-        for value, entry in entries.items()
+        for value, entry in entries("values").get(kind, {}).items()
     }
 
 

@@ -1,12 +1,13 @@
 """Which instruments a plan uses, and which of them a passage or a table is about."""
 
 from collections import Counter
-from functools import lru_cache, partial
+from functools import partial
 
-from ..core.vocabulary import pattern
-from ..formats.model import Document, Passage, Table
-from .prose import Prose, distinct, even, prose_of
-from .signs import signs
+from ..core.vocabulary import pattern, patterns
+from ..formats.model import Document, Passage, Table, once_per_document
+from .prose import Prose, prose_of
+from .sentence import normalise_punctuation
+from .tables import distinct
 
 Instruments = tuple[str, ...]
 CLASSES = ("restricted-1", "restricted-2")
@@ -15,7 +16,7 @@ _ALL = (*CLASSES, "option", "sar")
 _TABLE_ROWS = 60
 _FORM_LENGTH = 60
 _HEADING_LENGTH = 60
-_terms = partial(signs, "draft")
+_terms = partial(patterns, "draft")
 
 
 def _found(entry: str, text: str) -> set[str]:
@@ -27,8 +28,7 @@ def _found(entry: str, text: str) -> set[str]:
 
 def _instruments(prose: Prose) -> Instruments:
     """Those that the title or the statement of the plan's form names, provided that the text bears them out."""
-    cells = (passage.text for passage in prose.document.passages if passage.in_table)
-    text = "\n".join((prose.text, *cells))
+    text = prose.text
     nouns = Counter({name: len(term.findall(text)) for name, term in _terms("nouns").items()})
     verbs = Counter({name: len(term.findall(text)) for name, term in _terms("verbs").items()})
     form = pattern("draft", "form")
@@ -71,7 +71,7 @@ class Scope:
             if isinstance(block, Table):
                 if lead:
                     self._leads[block] = lead
-            elif not pattern("draft", "unit_line").match(even(block.text)):
+            elif not pattern("draft", "unit_line").match(normalise_punctuation(block.text)):
                 lead = block
 
     def named(self, text: str, *, by_verbs: bool = True) -> Instruments:
@@ -88,7 +88,7 @@ class Scope:
         if len(found) > 1:
             for heading in reversed(block.headings):
                 if heading not in self._headings:
-                    self._headings[heading] = self.named(even(heading.text[:_HEADING_LENGTH]))
+                    self._headings[heading] = self.named(normalise_punctuation(heading.text[:_HEADING_LENGTH]))
                 found = narrowed(found, self._headings[heading])
         return found
 
@@ -106,12 +106,12 @@ class Scope:
     def of(self, block: Passage | Table) -> Instruments:
         """Those that a passage or a table is about. A table goes by its own words, then its lead, then its section."""
         if isinstance(block, Passage):
-            return self.within(even(block.text), block)
+            return self.within(normalise_punctuation(block.text), block)
         found = self.instruments
         if len(found) > 1:
             rows = ["|".join(cell.text for cell in distinct(row)) for row in block.rows[:_TABLE_ROWS]]
             lead = self._leads.get(block)
-            last = even(lead.text).rstrip("。").rpartition("。")[2] if lead else ""
+            last = normalise_punctuation(lead.text).rstrip("。").rpartition("。")[2] if lead else ""
             for hint in (
                 self.named("".join(rows[:1])),
                 self.named("|".join(rows)),
@@ -127,6 +127,6 @@ def narrowed(instruments: Instruments, hint: Instruments) -> Instruments:
     return tuple(name for name in instruments if name in hint) or instruments
 
 
-@lru_cache(maxsize=2)
+@once_per_document
 def scope_of(document: Document) -> Scope:
     return Scope(document)

@@ -86,7 +86,7 @@ def test_an_unknown_names_what_is_missing(source, missing):
         ("company.__class__", "There is no __class__"),
         ("filing._results", "There is no _results"),
         ("company.name.upper()", "There is no company.name"),
-        ("grant_days.windows()", "There is no windows"),
+        ("grant_days.windows()", "There is no grant_days.windows"),
         ("vocabulary.nothing.here", "There is no nothing"),
         ("9 ** 9", "can't use 9 ** 9"),
         ("1e9", "can't use"),

@@ -12,8 +12,8 @@ from ...formats.model import Document, Passage, Table
 from ...plan.model import Award
 from ...reading.claims.equations import Ledger, Number, sign
 from ...reading.claims.expense import Expense
-from ...reading.prose import Sentence
 from ...reading.scope import scope_of
+from ...reading.sentence import Sentence
 from ..arithmetic.proof import prove
 from ..context import Context
 

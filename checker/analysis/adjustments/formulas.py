@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from ...core.fact import Place
 from ...core.vocabulary import compiled, pattern, words
-from ...formats.model import Document, Passage
+from ...formats.model import Document, Passage, once_per_document
 from . import algebra
 from .algebra import Tokens
 
@@ -170,7 +170,7 @@ def _printed(passages: list[Passage], number: int) -> Iterator[_Printed]:
         yield _Printed(match[1], text, cases, roles, passage.place(*match.span()))
 
 
-@lru_cache(maxsize=1)
+@once_per_document
 def _printed_in(draft: Document) -> list[_Printed]:
     passages = [passage for passage in draft.passages if passage.text]
     numbers = (number for number, passage in enumerate(passages) if "=" in passage.text)

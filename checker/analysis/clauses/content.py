@@ -4,22 +4,24 @@ from itertools import pairwise
 from typing import Any
 
 from ...core.vocabulary import compiled, words
-from ...filing.model import Filing
-from ...formats.model import Passage
+from ...formats.model import Document, Passage, once_per_document
+from ...reading.prose import prose_of
 from ..context import Context
-from .search import Joined
+from .search import has
 
 _LONGEST_HEADING = 100
 
 
-def _sections(filing: Filing) -> list[Passage]:
+@once_per_document
+def _sections(draft: Document) -> list[Passage]:
     """The headings that have something under them."""
-    return [one for one, following in pairwise(filing.once(Joined).passages) if one in following.headings]
+    return [one for one, following in pairwise(prose_of(draft).passages) if one in following.headings]
 
 
-def _leaves(filing: Filing) -> list[Passage]:
+@once_per_document
+def _leaves(draft: Document) -> list[Passage]:
     """The same without the chapters that are divided, whose titles may promise more than their sections give."""
-    pairs = pairwise(filing.once(Joined).passages)
+    pairs = pairwise(prose_of(draft).passages)
     return [one for one, following in pairs if one in following.headings and (one.level > 1 or not following.level)]
 
 
@@ -38,11 +40,13 @@ def states(context: Context, part: dict[str, Any], anywhere: bool = False) -> bo
     Unless `anywhere`, neither counts in the front matter, or under a heading that the part is `not_under`.
     """
     away = None if anywhere else "|".join(filter(None, [words("content", "front"), part.get("not_under")]))
-    if "heading" in part and _headed(context.filing.once(_leaves), part["heading"], away):
+    draft = context.filing.draft
+    if draft and "heading" in part and _headed(_leaves(draft), part["heading"], away):
         return True
-    return any(context.filing.once(Joined).hits({"pattern": part["words"]} | ({"not_under": away} if away else {})))
+    return has(context, {"pattern": part["words"]} | ({"not_under": away} if away else {}))
 
 
 def has_section(context: Context, topic: Any) -> bool:
     """Whether a heading on this topic has anything under it. The table of contents doesn't count."""
-    return _headed(context.filing.once(_sections), topic)
+    draft = context.filing.draft
+    return draft is not None and _headed(_sections(draft), topic)

@@ -8,9 +8,9 @@ from ...core import numerals
 from ...core.vocabulary import pattern
 from ...formats.layout.outline import number_of
 from ...formats.model import Passage
-from ...reading.prose import even
+from ...reading.search import Hit
+from ...reading.sentence import normalise_punctuation
 from ..context import Context
-from .search import Hit
 
 _LONGEST_CLAUSE = 400
 _LONGEST_LIST = 12
@@ -42,7 +42,7 @@ def _after(passages: list[Passage], lead: Passage) -> list[str]:
     """The list that a passage introduces, in its own words or in the passages that follow."""
     following = passages[lead.index + 1 : lead.index + 1 + _LONGEST_LIST]
     number = number_of(following[0].text) if following else None
-    inline = even(lead.text[:_LONGEST_CLAUSE]).partition("：")[2]
+    inline = normalise_punctuation(lead.text[:_LONGEST_CLAUSE]).partition("：")[2]
     return [inline, *(_items(following) if number and number.value == 1 else [])]
 
 
@@ -62,7 +62,7 @@ def of(context: Context, hit: Hit) -> str:
         return ""
     index, start, _ = anchor
     passages = draft.passages
-    condition = _condition(even(passages[index].text[max(0, start - _LONGEST_CLAUSE) : start]))
+    condition = _condition(normalise_punctuation(passages[index].text[max(0, start - _LONGEST_CLAUSE) : start]))
     cases = [condition]
     for match in _words("numbered").finditer(condition):
         cases += _numbered(passages, index, match[1], numerals.whole(match[2]))

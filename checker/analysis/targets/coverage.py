@@ -9,8 +9,9 @@ from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern
 from ...filing.model import Filing
 from ...formats.model import Block, Passage, Table
-from ...reading.prose import distinct, even
 from ...reading.scope import scope_of
+from ...reading.sentence import normalise_punctuation
+from ...reading.tables import distinct
 from ..context import Context
 
 _LONGEST_LABEL = 80
@@ -73,7 +74,7 @@ def unset(context: Context, instrument: str, periods: int) -> list[int]:
 
 
 def _peer_counts(lead: Passage, following: Block | None) -> Iterator[int]:
-    text = even(lead.text[:_LONGEST_PARAGRAPH])
+    text = normalise_punctuation(lead.text[:_LONGEST_PARAGRAPH])
     yield from (numerals.whole(number) or 0 for number in _words("peer_count").findall(text))
     if isinstance(following, Table) and not any(_periods(following)):
         codes = {code for row in following.rows for cell in row for code in _words("code").findall(cell.text)}

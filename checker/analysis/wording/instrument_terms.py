@@ -11,7 +11,7 @@ from ...core.vocabulary import pattern, words
 from ...formats.model import Document, Passage
 from ...reading.prose import prose_of
 from ...reading.scope import Instruments, narrowed, scope_of
-from ..clauses.search import Hit, Joined
+from ...reading.search import Hit, allows, hits
 from ..context import Context
 
 _CLASSES = ("restricted-1", "restricted-2")
@@ -28,8 +28,8 @@ class Misuse:
 
 
 class _Reader:
-    def __init__(self, joined: Joined, document: Document, instruments: Instruments) -> None:
-        self.joined, self.document, self.instruments = joined, document, instruments
+    def __init__(self, document: Document, instruments: Instruments) -> None:
+        self.document, self.instruments = document, instruments
         self._named = cache(partial(scope_of(document).named, by_verbs=False))
         self._sections: dict[tuple[Passage, ...], Instruments] = {}
 
@@ -68,11 +68,11 @@ class _Reader:
         return {sentence.passage for sentence in prose_of(self.document).on_other_plans}
 
     def misuses(self, entry: dict[str, Any]) -> Iterator[Misuse]:
-        for hit in self.joined.hits(entry["pattern"]):
+        for hit in hits(prose_of(self.document), entry["pattern"]):
             if (
                 (about := self._about(hit, entry))
-                and self.joined.allows(hit, entry)
-                and self.joined.allows(hit, words("instrument-terms", "own_plan"))
+                and allows(entry, hit)
+                and allows(words("instrument-terms", "own_plan"), hit)
                 and hit.passage not in self._on_other_plans
             ):
                 yield Misuse(hit.words, entry["right"][about[0]], about[0], hit.place)
@@ -84,7 +84,7 @@ def misused(context: Context) -> list[Misuse]:
     instruments = tuple(award.instrument.value for award in filing.awards or [] if award.instrument)
     if not filing.draft:
         return []
-    reader = _Reader(filing.once(Joined), filing.draft, instruments)
+    reader = _Reader(filing.draft, instruments)
     found: list[Misuse] = []
     for entry in words("instrument-terms", "entries"):
         if not entry["right"].keys().isdisjoint(instruments):

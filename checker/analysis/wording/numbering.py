@@ -11,8 +11,8 @@ from ...core.vocabulary import pattern
 from ...filing.model import Filing
 from ...formats.layout.outline import Number, is_title, number_of
 from ...formats.model import Document, Passage, Table
-from ...reading.prose import even
-from ..clauses.search import Joined
+from ...reading.prose import prose_of
+from ...reading.sentence import normalise_punctuation
 from ..context import Context
 
 _DEEPEST = 12
@@ -52,7 +52,7 @@ class _Item(NamedTuple):
 
     @property
     def label(self) -> str:
-        return even(self.passage.text[self.start : self.number.end])
+        return normalise_punctuation(self.passage.text[self.start : self.number.end])
 
     def relabelled(self, value: int) -> str:
         """Another number in the same style."""
@@ -135,9 +135,9 @@ def _follows_hidden(item: _Item, between: list[Passage], before: _Item | None) -
     """Whether the number before its own stands within a paragraph or a table."""
     if item.number.value == 1:
         return False
-    text = even("\n".join(passage.text for passage in between))
+    text = normalise_punctuation("\n".join(passage.text for passage in between))
     if before:
-        text = even(before.passage.text[before.number.end :]) + "\n" + text
+        text = normalise_punctuation(before.passage.text[before.number.end :]) + "\n" + text
     label = re.escape(item.relabelled(item.number.value - 1).rstrip("、."))
     return bool(re.search(rf"(?<![\d.]){label}" + (r"(?:、|\.(?!\d))" if item.label[-1] in "、." else ""), text))
 
@@ -215,7 +215,7 @@ def _period_breaks(table: Table) -> Iterator[Break]:
 
 def _subject(passage: Passage, end: int) -> str:
     chapter = passage.headings[0].text[:_OPENING] if passage.headings else ""
-    return "/".join(filter(None, (chapter, even(passage.text[:end]))))
+    return "/".join(filter(None, (chapter, normalise_punctuation(passage.text[:end]))))
 
 
 def _breaks(filing: Filing) -> list[Break]:
@@ -238,25 +238,27 @@ def breaks(context: Context) -> list[Break]:
 
 def references(context: Context) -> list[Reference]:
     """References to a chapter past the last, or by the title of another."""
-    joined = context.filing.once(Joined)
-    hits = list(pattern("slips", "reference").finditer(joined.text))
+    if not context.filing.draft:
+        return []
+    prose = prose_of(context.filing.draft)
+    hits = list(pattern("slips", "reference").finditer(prose.text))
     chapters = {
         number.value: passage
-        for passage in (joined.passages if hits else ())
+        for passage in (prose.passages if hits else ())
         if passage.level == 1 and (number := number_of(passage.text))
     }
     titles = {value: _title(passage) for value, passage in chapters.items()}
     found = []
     for match in hits if len(chapters) > 1 else ():
         start, end = match.span()
-        if not pattern("slips", "own_reference").search(joined.text, max(0, start - _OPENING), start):
+        if not pattern("slips", "own_reference").search(prose.text, max(0, start - _OPENING), start):
             continue
         value = numerals.whole(match[1]) or 0
-        quoted = joined.text[end : end + 5 * _OPENING].lstrip("“《、 ")
+        quoted = prose.text[end : end + 5 * _OPENING].lstrip("“《、 ")
         named = [other for other, title in titles.items() if len(title) >= _TITLE_MATCH and quoted.startswith(title)]
         if (named and value not in named) or value > max(chapters):
             right = chapters[named[0]].text.removesuffix(titles[named[0]]) if named else ""
-            found.append(Reference(match[0], right, joined.place(start, end)))
+            found.append(Reference(match[0], right, prose.place(start, end)))
     return found
 
 

@@ -8,8 +8,9 @@ from itertools import pairwise
 from ...core import numerals
 from ...core.vocabulary import pattern, words
 from ...filing.model import Filing
-from ...reading.prose import even
-from ..clauses.search import Hit, Joined, by_line
+from ...reading.prose import prose_of
+from ...reading.search import Hit, by_line
+from ...reading.sentence import normalise_punctuation
 from ..context import Context
 from .lexicon import Miss, difference
 from .near_misses import apart, near_misses
@@ -64,10 +65,14 @@ def _company(text: str, name: str) -> Iterator[Miss]:
 
 
 def _misspelt(filing: Filing) -> list[Hit]:
-    joined, name = filing.once(Joined), filing.company.name
-    text = joined.text
-    found = apart([*(_company(text, even(name.value)) if name else ()), *near_misses(text), *_titles(text)])
-    return [Hit(joined, miss.start, miss.end, right=miss.right) for miss in sorted(found)]
+    if not filing.draft:
+        return []
+    prose, name = prose_of(filing.draft), filing.company.name
+    text = prose.text
+    found = apart(
+        [*(_company(text, normalise_punctuation(name.value)) if name else ()), *near_misses(text), *_titles(text)]
+    )
+    return [Hit(prose, miss.start, miss.end, right=miss.right) for miss in sorted(found)]
 
 
 def misspelt(context: Context) -> list[Hit]:
@@ -77,10 +82,12 @@ def misspelt(context: Context) -> list[Hit]:
 
 def repeated(context: Context) -> list[Hit]:
     """Sentences that a paragraph prints twice running."""
-    joined = context.filing.once(Joined)
+    if not context.filing.draft:
+        return []
+    prose = prose_of(context.filing.draft)
     found, start = [], 0
-    for one, other in pairwise(joined.text.replace("；", "。").split("。")):
+    for one, other in pairwise(prose.text.replace("；", "。").split("。")):
         start += len(one) + 1
         if len(other) >= _SENTENCE and "\n" not in other and one.endswith(other):
-            found.append(Hit(joined, start, start + len(other)))
+            found.append(Hit(prose, start, start + len(other)))
     return found

@@ -4,11 +4,11 @@ from functools import partial
 from typing import NamedTuple
 
 from ...core import numerals
-from ...core.vocabulary import pattern, words
+from ...core.vocabulary import pattern, patterns, words
 from ...formats.model import Passage, Table
-from ..prose import distinct, even
 from ..scope import Instruments, Scope, narrowed
-from ..signs import signs
+from ..sentence import normalise_punctuation
+from ..tables import distinct
 
 FIGURES = ("count", "quantity", "sum", "plan_share", "capital_share")
 CELL_LENGTH = 400
@@ -30,7 +30,7 @@ class Column(NamedTuple):
 
 
 def cell_text(cell: Passage) -> str:
-    return even(cell.text[:CELL_LENGTH])
+    return normalise_punctuation(cell.text[:CELL_LENGTH])
 
 
 def is_number(cell: Passage) -> bool:
@@ -54,7 +54,7 @@ def header_rows(table: Table) -> list[list[Passage]]:
 
 
 def _kind(text: str) -> str:
-    return next((kind for kind, sign in signs("draft-allocation", "columns").items() if sign.search(text)), "other")
+    return next((kind for kind, sign in patterns("draft-allocation", "columns").items() if sign.search(text)), "other")
 
 
 def _unit(header: str, before: str, cells: list[Passage]) -> str:

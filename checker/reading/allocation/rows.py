@@ -11,7 +11,8 @@ from typing import Literal
 from ...core.fact import Fact, Figure, span
 from ...core.vocabulary import pattern, words
 from ...formats.model import Passage
-from ..prose import Sentence, distinct
+from ..sentence import Sentence
+from ..tables import distinct
 from .columns import CELL_LENGTH, FIGURES, Column, cell_text, is_number
 
 _CLOSING_ROWS = 6

@@ -1,13 +1,14 @@
 """The allocation tables, as typed columns and rows. A table that a page end cut in two is read as one."""
 
 from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from ...core.vocabulary import pattern
-from ...formats.model import Document, Passage, Table
-from ..prose import distinct, even
+from ...formats.model import Document, Passage, Table, once_per_document
 from ..scope import Instruments, scope_of
+from ..sentence import normalise_punctuation
+from ..tables import distinct
 from .columns import Column, allocates, cell_text, header_rows, is_number, read_columns
 from .rows import Row, is_sum, read_rows
 
@@ -80,7 +81,7 @@ def _pieces(document: Document) -> Iterator[tuple[list[Table], list[Column]]]:
             gap.append(block.text)
             continue
         header = header_rows(block)
-        found = read_columns(block, header, scope, even(gap[-1]) if gap else "") if header else []
+        found = read_columns(block, header, scope, normalise_punctuation(gap[-1]) if gap else "") if header else []
         alike = len(found) == len(columns) and all(
             one.header == other.header and (not gap or one.instruments == other.instruments)
             for one, other in zip(found, columns, strict=True)
@@ -96,7 +97,7 @@ def _pieces(document: Document) -> Iterator[tuple[list[Table], list[Column]]]:
         yield tables, columns
 
 
-@lru_cache(maxsize=2)
+@once_per_document
 def allocations(document: Document) -> list[Allocation]:
     """The document's allocation tables, in order."""
     found = []

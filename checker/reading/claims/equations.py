@@ -12,7 +12,7 @@ from ...core.fact import Fact, Figure, Place
 from ...core.text import Text, same
 from ...core.vocabulary import pattern
 from ...formats.model import Passage
-from ..prose import Sentence
+from ..sentence import Sentence
 
 Range = tuple[Fraction, Fraction]
 _NOUGHT = Fraction(0)

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from ...core.text import Text
 from ...formats.model import Document, Passage, Table
-from ..prose import Sentence, distinct, even
+from ..sentence import Sentence, normalise_punctuation
+from ..tables import distinct
 from .equations import Equation, Ledger, Number, Sum, best, sign
 
 _HEADER_ROWS = 3
@@ -44,7 +45,9 @@ def _amount(cell: Passage, ledger: Ledger) -> Number | None:
 
 def _periods(row: Sequence[Passage]) -> list[int]:
     """The columns that are headed by years which run forwards, with any after them that are worded otherwise."""
-    heads = {n: even(cell.text[:_HEADER_LENGTH]) for n, cell in enumerate(row) if cell not in row[n - 1 : n]}
+    heads = {
+        n: normalise_punctuation(cell.text[:_HEADER_LENGTH]) for n, cell in enumerate(row) if cell not in row[n - 1 : n]
+    }
     plain = [n for n, head in heads.items() if sign("period").fullmatch(head)]
     years = [year[0] for n in plain if (year := sign("year").search(heads[n]))]
     if len(plain) < 2 or years != sorted(set(years)):
@@ -59,9 +62,10 @@ def _lines(table: Table, rows: Sequence[Sequence[Passage]], ledger: Ledger) -> l
     periods = _periods(rows[top])
     stacks = zip(*rows[: top + 1], strict=True)
     headers = {
-        n: even("".join(cell.text for cell in distinct(stack))).replace(" ", "") for n, stack in enumerate(stacks)
+        n: normalise_punctuation("".join(cell.text for cell in distinct(stack))).replace(" ", "")
+        for n, stack in enumerate(stacks)
     }
-    headers |= {column: even(rows[top][column].text) for column in periods}
+    headers |= {column: normalise_punctuation(rows[top][column].text) for column in periods}
     lines = []
     for row in rows[top + 1 :]:
         cells = {

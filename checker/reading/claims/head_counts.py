@@ -9,8 +9,8 @@ from ...core.text import Text
 from ...formats.model import Document
 from ..allocation.rows import Row
 from ..allocation.tables import Allocation
-from ..prose import Sentence
 from ..scope import scope_of
+from ..sentence import Sentence
 from .equations import Equation, Ledger, Sum, best, sign
 from .table_sums import cell_name, groupings, label_of
 

@@ -7,7 +7,8 @@ from itertools import groupby
 
 from ...core.text import Text
 from ...formats.model import Document
-from ..prose import Sentence, prose_of
+from ..prose import prose_of
+from ..sentence import Sentence
 from .bases import Bases, kind_of, share
 from .equations import Ledger, Number, Ratio, Sum, best, sign
 

@@ -8,8 +8,10 @@ from ...core import numerals
 from ...core.text import Text
 from ...formats.model import Document, Passage, Table
 from ...plan.model import Award
-from ..prose import Sentence, distinct, prose_of
+from ..prose import prose_of
 from ..scope import scope_of
+from ..sentence import Sentence
+from ..tables import distinct
 from .equations import Equation, Ledger, Number, Portion, Ratio, best, sign
 
 _MOST_PRICES = 6

@@ -6,7 +6,7 @@ from fractions import Fraction
 from ...core.text import Text
 from ..allocation.rows import Row
 from ..allocation.tables import Allocation
-from ..prose import Sentence
+from ..sentence import Sentence
 from .bases import Bases, Share, implied, kind_of, measured_on, share
 from .equations import Equation, Ledger, Number, Sum, best, sign, worked_out
 from .table_sums import cell_name, groupings, label_of, quantities

@@ -8,7 +8,7 @@ from ...core.text import Text
 from ...formats.model import Document
 from ...plan.values import choices
 from ..facts.quantities import Size, figures_in, quantities_of
-from ..prose import Sentence
+from ..sentence import Sentence
 from .equations import Ledger, Number, Sum, sign
 from .percentages import Amount
 

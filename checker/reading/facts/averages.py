@@ -10,8 +10,10 @@ from ...core import numerals
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern, words
 from ...formats.model import Passage, Table
-from ..prose import Prose, Sentence, distinct, even
+from ..prose import Prose
 from ..scope import Instruments, Scope, narrowed
+from ..sentence import Sentence, normalise_punctuation
+from ..tables import distinct
 
 _DERIVED_DECIMALS = 10_000
 _words = partial(pattern, "draft-price")
@@ -64,7 +66,7 @@ def _in_sentence(sentence: Sentence, about: Instruments) -> Iterator[Quote]:
 
 def _in_grid(rows: list[list[Passage]], about: Instruments) -> Iterator[Quote]:
     """A table with a row for each span of days."""
-    headers = [even(cell.text) for cell in rows[0]]
+    headers = [normalise_punctuation(cell.text) for cell in rows[0]]
     for row in rows[1:]:
         label = next((match for cell in row[:2] if (match := _words("cell_span").search(cell.text[:60]))), None)
         days = _days(label[1]) if label else None

@@ -6,11 +6,11 @@ from itertools import chain, pairwise
 
 from ...core import numerals
 from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern, words
+from ...core.vocabulary import pattern, patterns, words
 from ...plan.model import Company
 from ...plan.values import board_of
-from ..prose import Prose, Sentence
-from ..signs import signs
+from ..prose import Prose
+from ..sentence import Sentence
 
 _CLOSING_PASSAGES = 6
 _HEAD_PASSAGES = 30
@@ -37,12 +37,14 @@ def _code(prose: Prose, margins: list[Sentence]) -> Fact[str] | None:
 
 
 def _cited(prose: Prose, entry: str) -> dict[str, Fact[str]]:
-    return {board: fact for board, sign in signs("draft-company", entry).items() if (fact := prose.first(sign, board))}
+    return {
+        board: fact for board, sign in patterns("draft-company", entry).items() if (fact := prose.first(sign, board))
+    }
 
 
 def _defined_exchanges(prose: Prose) -> dict[str, Fact[str]]:
     """A draft may name its exchange only in the table of definitions."""
-    exchanges = signs("draft-company", "exchanges").items()
+    exchanges = patterns("draft-company", "exchanges").items()
     cells = (cell for cell in prose.document.passages if cell.in_table)
     return {
         board: Fact(board, cell.place()) for cell in cells for board, sign in exchanges if sign.fullmatch(cell.text)

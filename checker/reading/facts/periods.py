@@ -10,7 +10,8 @@ from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern
 from ...formats.model import Document, Passage, Table
 from ...plan.model import Tranche
-from ..prose import Sentence, distinct, even
+from ..sentence import Sentence, normalise_punctuation
+from ..tables import distinct
 
 _CELL_LENGTH = 400
 _SHARE_LENGTH = 30
@@ -219,7 +220,9 @@ class _Reader:
             self.lead, self.open = period.cells[0].passage, False
         elif period.cells and not period.shares and not timed:
             above = self.headers if len(self.headers) == len(row) and not first and not self.open else [""] * len(row)
-            self.headers = [top + even(cell.text[:_CELL_LENGTH]) for top, cell in zip(above, row, strict=True)]
+            self.headers = [
+                top + normalise_punctuation(cell.text[:_CELL_LENGTH]) for top, cell in zip(above, row, strict=True)
+            ]
 
 
 def _timed(run: Run) -> bool:

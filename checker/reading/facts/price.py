@@ -6,11 +6,11 @@ from functools import partial
 from typing import NamedTuple
 
 from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern
+from ...core.vocabulary import pattern, patterns
 from ...plan.model import Award
-from ..prose import Prose, Sentence
+from ..prose import Prose
 from ..scope import CLASSES, Instruments, Scope, narrowed
-from ..signs import signs
+from ..sentence import Sentence
 from .averages import Quote, quotes
 from .mentions import settle
 
@@ -140,7 +140,7 @@ def _explained(prose: Prose, scope: Scope, instrument: str, whole_draft: bool) -
 
 def _has_own_method(prose: Prose, scope: Scope, instrument: str) -> bool:
     """Whether setting out another method, with no reasons, explains it is for counsel to judge."""
-    sign = signs("draft-price", "own_method")["restricted" if instrument in CLASSES else "option"]
+    sign = patterns("draft-price", "own_method")["restricted" if instrument in CLASSES else "option"]
     return any(
         sign.search(sentence.text) and scope.within(sentence.text, sentence.passage) == (instrument,)
         for sentence in prose.own(_words("own_method_word"))

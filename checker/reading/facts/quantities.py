@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from ...core.fact import Fact, Figure, agree, less, sum_of
 from ...core.vocabulary import pattern
-from ...formats.model import Document
+from ...formats.model import Document, once_per_document
 from ..allocation.rows import is_sum
 from ..allocation.tables import allocations
-from ..prose import Prose, Sentence, prose_of
+from ..prose import Prose, prose_of
 from ..scope import CLASSES, Instruments, Scope, narrowed, scope_of
+from ..sentence import Sentence
 from .mentions import settle
 
 _LEAD_LENGTH = 80
@@ -236,7 +237,7 @@ def _capital(mentions: list[Mention]) -> Figure | None:
     return settle([m.figure for m in found if m.sure], [m.figure for m in found if not m.sure])
 
 
-@lru_cache(maxsize=2)
+@once_per_document
 def quantities_of(document: Document) -> Quantities:
     prose, scope = prose_of(document), scope_of(document)
     reader = _Reader(scope)

@@ -9,8 +9,9 @@ from ...core.fact import Fact
 from ...core.vocabulary import pattern
 from ...formats.model import Passage
 from ...plan.model import Award, Schedule, Tranche
-from ..prose import Prose, Sentence
+from ..prose import Prose
 from ..scope import CLASSES, Instruments, Scope, narrowed
+from ..sentence import Sentence
 from .mentions import with_others
 from .periods import Run, runs
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern
+from ...core.vocabulary import pattern, patterns
 from ...plan.model import Award
-from ..prose import Prose, Sentence
+from ..prose import Prose
 from ..scope import Instruments, Scope
-from ..signs import signs
+from ..sentence import Sentence
 
 _words = partial(pattern, "draft-statements")
 
@@ -16,8 +16,10 @@ _words = partial(pattern, "draft-statements")
 def read_declarations(prose: Prose) -> list[Fact[str]] | None:
     """Words that the draft contradicts elsewhere vouch for nothing, unless they state the exception."""
     found = []
-    for rule, vouching in signs("draft-statements", "declares").items():
-        contrary = signs("draft-statements", "contradicts").get(rule)
+    for rule, vouching in patterns("draft-statements", "declares").items():
+        if not vouching.search(prose.text):
+            continue  # A pattern may look past its sentence, to the items of the list that it opens.
+        contrary = patterns("draft-statements", "contradicts").get(rule)
         contradicted = contrary and contrary.search(prose.text)
         for sentence, match in prose.matches(vouching):
             if not contradicted or _words("excepting").search(sentence.text):

@@ -6,11 +6,11 @@ from fractions import Fraction
 from functools import partial
 
 from ...core.fact import Fact, Place
-from ...core.vocabulary import pattern, words
+from ...core.vocabulary import pattern, patterns, words
 from ...plan import values
 from ...plan.model import Grantee
-from ..prose import Prose, Sentence, even
-from ..signs import signs
+from ..prose import Prose
+from ..sentence import Sentence, normalise_punctuation
 
 _REACH = 110
 _KIN_LENGTH = 6
@@ -34,7 +34,7 @@ def _affirmed(prose: Prose) -> Iterator[Sentence]:
 
 
 def _relation(match: re.Match[str] | None) -> str | None:
-    relations = signs("draft-statements", "relations")
+    relations = patterns("draft-statements", "relations")
     if match and _words("kin_of_kin").search(match[0] + match.string[match.end() :][:_KIN_LENGTH]):
         return "other"
     return next((tie for tie, sign in relations.items() if match and sign.match(match["relation"])), None)
@@ -52,7 +52,7 @@ def _tie(grantee: Grantee, own: re.Match[str] | None, relation: str | None, plac
 
 
 def _read_post(grantee: Grantee) -> bool:
-    match = _words("tie_in_post").search(even(grantee.post.value)) if grantee.post else None
+    match = _words("tie_in_post").search(normalise_punctuation(grantee.post.value)) if grantee.post else None
     relation = _relation(match)
     if not grantee.post or not match or (match["relation"] and not relation):
         return False
@@ -102,10 +102,14 @@ def _proposals(prose: Prose, people: list[Grantee]) -> Iterator[tuple[Sentence, 
     """Each vote on a grant above the cap, with the words that may say whose grant it is."""
     passages = prose.document.passages
     for sentence in {sentence.passage: sentence for sentence in prose.having(_words("two_thirds"))}.values():
-        text = even(sentence.passage.text)
+        text = normalise_punctuation(sentence.passage.text)
         if _words("unless").search(["", *_words("two_thirds").split(sentence.text)][-2]):
             continue
-        before = even(passages[sentence.passage.index - 1].text) if _words("that_matter").match(text) else ""
+        before = (
+            normalise_punctuation(passages[sentence.passage.index - 1].text)
+            if _words("that_matter").match(text)
+            else ""
+        )
         named = pattern("draft", "capital").search(text) and any(s in text for one in people for s in _spellings(one))
         if _words("above_cap").search(before + text) or (named and _words("special_resolution").search(text)):
             yield sentence, before + text
