@@ -11,6 +11,7 @@ from ..core.vocabulary import rules_folder
 from ..engine.examples import examples_of, failure_of
 from ..engine.explanation import explanation
 from ..engine.loading import is_built_in, load_rulebook, with_examples
+from ..engine.pattern_examples import read_topic, vocabulary_files
 from ..reports import catalogue
 from ..reports.terminal import safe
 from ..results import Explanation
@@ -77,7 +78,7 @@ def test(folders: tuple[str, ...], config: str | None) -> int:
     ]
     book = load_rulebook(own, thorough=len(own) < len(folders) or not folders, built_in=built_in)
     chosen = [rule for rule in book.rules.values() if not folders or _within(rule.tree.path, folders)]
-    if not chosen:
+    if not chosen and not any(_within(path, folders) for path in vocabulary_files(built_in)):
         raise refusal(folders[0], "其中没有规则文件。", "It holds no rule file.")
     passed, faults = 0, []
     for rule in chosen:
@@ -91,6 +92,12 @@ def test(folders: tuple[str, ...], config: str | None) -> int:
                 faults.append(Fault(example.place, Text(*(f"{example.name}: {words}" for words in failure))))
             else:
                 passed += 1
+    for path in vocabulary_files(built_in):
+        if not folders or _within(path, folders):
+            patterns, undocumented = read_topic(path)
+            failures = [fault for entry in patterns for fault in entry.failures()]
+            passed += sum(len(entry.matches) + len(entry.misses) for entry in patterns) - len(failures)
+            faults += undocumented + failures
     total = Text(f"{passed} 个示例通过，{len(faults)} 个未通过", f"{passed} passed, {len(faults)} failed")
     console.show("".join(safe(fault.say(language())) + "\n" for fault in faults) + total.say(language()) + "\n")
     return int(bool(faults))
