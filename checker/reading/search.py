@@ -30,27 +30,36 @@ class Hit:
     """Some words of a draft."""
 
     _prose: Prose
-    _start: int
-    _end: int
+    start: int
+    end: int
+    """Its offsets in the text."""
     _spans: tuple[tuple[int, int], ...] = ()
     right: str = ""
     """The words that should stand there, where the search knows them."""
 
     @property
+    def _start(self) -> int:
+        return self.start
+
+    @property
     def passage(self) -> Passage:
-        return self._prose.passage_at(self._start)
+        """The heading, paragraph or cell that it stands in."""
+        return self._prose.passage_at(self.start)
 
     @property
     def words(self) -> str:
-        return self._prose.text[self._start : self._end]
+        """What the pattern matched."""
+        return self._prose.text[self.start : self.end]
 
     @property
     def subject(self) -> str:
+        """What a finding at it is about, by default: its words."""
         return self.words
 
     @property
     def place(self) -> Place:
-        return self._prose.place(self._start, self._end)
+        """Where it stands."""
+        return self._prose.place(self.start, self.end)
 
     @property
     def groups(self) -> list[str]:
@@ -68,15 +77,18 @@ class Hit:
 
     @property
     def clause(self) -> str:
-        return self._prose.around(self._start, self._end, "，；。\n")
+        """The words around it, as far as a comma."""
+        return self._prose.around(self.start, self.end, "，；。\n")
 
     @property
     def sentence(self) -> str:
-        return self._prose.around(self._start, self._end, "。\n")
+        """The words around it, as far as a full stop."""
+        return self._prose.around(self.start, self.end, "。\n")
 
     @property
     def paragraph(self) -> str:
-        return self._prose.around(self._start, self._end, "\n")
+        """The words around it, as far as the ends of its paragraph or cell."""
+        return self._prose.around(self.start, self.end, "\n")
 
     @property
     def section(self) -> str:
@@ -117,7 +129,7 @@ def finds(search: Any, text: str) -> bool:
 
 def allows(search: dict[str, Any], hit: Hit) -> bool:
     """Whether a hit meets a search's conditions on where it stands."""
-    if "except" in search and overlaps(hit._prose, hit._start, hit._end, by_line(search["except"])):
+    if "except" in search and overlaps(hit._prose, hit.start, hit.end, by_line(search["except"])):
         return False
     for key, part in _SURROUNDINGS.items():
         if key in search and not by_line(search[key]).search(getattr(hit, part)):

@@ -20,7 +20,9 @@ def turns_to_other_plans(sentences: Sequence[Sentence], title: str) -> dict[int,
         turns[number] = offset
         for later in range(number + 1, len(sentences)):
             following = sentences[later]
-            if following.passage is not sentence.passage or pattern("draft", "own_subject").match(following.text):
+            if following.passage is not sentence.passage or pattern("draft", "returns_to_this_plan").match(
+                following.text
+            ):
                 break
             turns[later] = 0
     return _set_apart(sentences, turns) | turns
@@ -30,19 +32,19 @@ def _own_names(sentences: Sequence[Sentence], title: str) -> set[str]:
     """The name in the title and the one that is defined as 本计划. With neither, the first name in the text."""
     name = pattern("draft", "plan_name")
     mentions = [match for sentence in sentences for match in name.finditer(sentence.text)]
-    defined = (match for match in mentions if pattern("draft", "called_this").match(match.string, match.end()))
+    defined = (match for match in mentions if pattern("draft", "defined_as_this_plan").match(match.string, match.end()))
     names = {match[0] for match in (name.search(title), next(defined, None)) if match}
     return names or {match[0] for match in mentions[:1]}
 
 
 def _turn(sentence: Sentence, own_names: set[str]) -> int | None:
     """Where a sentence first names another plan or tells of the past. What stands in brackets does not count."""
-    name, history = pattern("draft", "plan_name"), pattern("draft", "history")
+    name, history = pattern("draft", "plan_name"), pattern("draft", "tells_of_the_past")
     if not name.search(sentence.text) and not history.search(sentence.text):
         return None
     text = pattern("draft", "aside").sub(lambda match: " " * len(match[0]), sentence.text)
     starts = [match.start() for match in name.finditer(text) if not any(_same_plan(match[0], own) for own in own_names)]
-    if (past := history.search(text)) and not pattern("draft", "supposed").search(text):
+    if (past := history.search(text)) and not pattern("draft", "supposes").search(text):
         starts.append(past.start())
     return min(starts, default=None)
 
@@ -55,11 +57,11 @@ def _set_apart(sentences: Sequence[Sentence], turns: dict[int, int]) -> dict[int
     found: dict[int, int] = {}
     in_particulars = False
     for number, sentence in enumerate(sentences):
-        in_particulars = in_particulars and bool(pattern("draft", "particular").match(sentence.text))
+        in_particulars = in_particulars and bool(pattern("draft", "line_of_particulars").match(sentence.text))
         is_apart = in_particulars or not on_other_plans.isdisjoint(sentence.passage.headings)
         if is_apart and not this_plan.search(sentence.passage.text):
             found[number] = 0
-        if number in turns and pattern("draft", "particulars").search(sentence.text):
+        if number in turns and pattern("draft", "introduces_particulars").search(sentence.text):
             in_particulars = not this_plan.search(sentence.text)
     return found
 
