@@ -14,6 +14,9 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+FORMER_NAMES = {"versions.is_reserve": "grant_days.is_reserve"}
+"""Other names by which a released rule could call a function. They still work, and the docs don't list them."""
+
 
 @cache
 def registered() -> dict[str, str]:
@@ -24,11 +27,12 @@ def registered() -> dict[str, str]:
     """
     with os.scandir(os.path.dirname(__file__)) as entries:
         subjects = sorted(entry.name for entry in entries if os.path.isfile(os.path.join(entry, "__init__.py")))
-    return {
+    paths = {
         name: f"{subject}.{path}"
         for subject in subjects
         for name, path in import_module(f".{subject}", __package__).RULE_FUNCTIONS.items()
     }
+    return paths | {former: paths[name] for former, name in FORMER_NAMES.items()}
 
 
 def function_named(name: str) -> Callable[..., Any]:
