@@ -1,11 +1,11 @@
 """What a percentage is a percentage of: the numbers that a draft's words may name as its base."""
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
 from ...core.fact import Figure, sum_of
+from ...core.numerals import Printed
 from ...core.text import Text
 from ...formats.model import Document
 from ..facts.quantities import quantities_of
@@ -66,7 +66,7 @@ def implied(shares: Sequence[Share]) -> Number | None:
     if most < _LEAST_WITNESSES or most * 2 <= len(shares):
         return None
     low, high = edges[found][0], edges[found + 1][0]
-    return Number((low + high) / 2, high - low, False, Fraction(1), "", None)
+    return Number(Printed((low + high) / 2, high - low))
 
 
 def measured_on(base: Number) -> Text:
