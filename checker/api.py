@@ -7,7 +7,7 @@ from typing import Any
 
 from .core.errors import refusal
 from .core.text import Language
-from .filing.load import load
+from .filing.load import open_filing
 from .reports import render as formats
 from .results import Run
 from .run import batch
@@ -54,7 +54,7 @@ def read_draft(path: Path) -> dict[str, Any]:
     """The facts of a draft, as `jililint extract --format json` prints them. Raises InputError."""
     from .plan.writing import as_data
 
-    return as_data(load(os.fspath(path)).facts)
+    return as_data(open_filing(os.fspath(path)).facts)
 
 
 def render(run: Run, format: str = "text", language: Language = "en") -> str:

@@ -7,7 +7,7 @@ import click
 
 from ..core.errors import InputError
 from ..core.text import Text
-from ..filing.load import load
+from ..filing.load import open_filing
 from ..plan import model, writing
 from ..plan.schema import schema_of
 from ..plan.template import template
@@ -46,7 +46,7 @@ def print_problem(path: str, error: InputError) -> None:
 def extract(draft: str, format_: str, output: str | None) -> None:
     make_checker(None, [draft])
     try:
-        plan = load(draft).facts
+        plan = open_filing(draft).facts
     except InputError as error:
         if format_ == "json" and not output:
             print_problem(draft, error)

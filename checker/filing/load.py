@@ -1,7 +1,11 @@
-"""From a path to a Filing: the file itself, and each file that it points to."""
+"""The one way to open a filing: a plan file or a draft, and each document that goes with it.
+
+Each reader is imported where it is used, so that the check of a lone plan file starts quickly.
+"""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
 
 from ..core import capacity
 from ..core.errors import refusal
@@ -9,88 +13,169 @@ from ..core.fact import Fact
 from ..core.files import read_bytes
 from ..core.logic import lift
 from ..core.vocabulary import words
-from ..plan import file
+from ..plan.file import read_plan_file
 from ..plan.model import ALL_AWARDS, Plan
 from ..plan.values import board_of
-from .model import Filing
+from .kinds import DRAFT, EARLIER_VERSION, LINKED_KINDS, PLAN_FILE, PRICES, ROSTER, SUMMARY, Kind
+from .model import Draft, FiledDocument, Filing
+from .sources import NamedBytes, Source, bytes_of, identity_of, is_plan_file, linked_paths, name_of
 
-Opener = Callable[[str], bytes]
-LINKS = ("draft", "summary", "roster", "prices", "amends")
-
-
-def is_plan_file(path: str) -> bool:
-    return path.lower().endswith(file.SUFFIXES)
+_KINDS_OF_A_VERSION = (DRAFT, EARLIER_VERSION)
+"""An earlier version is read for its terms alone. Its own summary, roster and prices may be long gone."""
 
 
-def linked_paths(plan: Plan, path: str) -> dict[str, str]:
-    """The files that a plan file points to, by key."""
-    return {
-        name: os.path.normpath(os.path.join(os.path.dirname(path), link.value.replace("\\", "/")))
-        for name in LINKS
-        if (link := getattr(plan, name))
-    }
+class _Opening(NamedTuple):
+    """What is known while one version of a plan is being opened."""
+
+    in_memory: dict[str, NamedBytes]
+    """The files that a plan file in memory may point to, by their normalised names."""
+    versions: tuple[Source, ...]
+    """The version that was asked for, then each earlier one, down to the one in hand."""
 
 
-def load(path: str, links: dict[str, str] | None = None, opener: Opener = read_bytes) -> Filing:
-    """Read a plan file or a draft. `links` names further files, in place of those that a plan file names."""
-    filing, links = _version(path, links or {}, opener, [])
-    if "summary" in links:
-        filing.summary = _draft(links["summary"], opener)
-        if filing.draft and filing.inputs[filing.draft.path] == filing.summary.inputs[links["summary"]]:
-            raise refusal(
-                links["summary"],
-                "摘要与草案是同一份文件。请给出摘要本身。",
-                "The summary is the same file as the draft. Name the summary itself.",
-            )
-        filing.inputs |= filing.summary.inputs
-    if "roster" in links:
-        from ..reading.rosters.entries import read_roster
-        from .people import enrol
+def open_filing(source: Source, links: Mapping[str, Source] | None = None, beside: Iterable[NamedBytes] = ()) -> Filing:
+    """Read a plan file or a draft, from a path or from a name with bytes.
 
-        data = filing.inputs[links["roster"]] = opener(links["roster"])
-        totals = {lift(award.instrument): award.total.value if award.total else None for award in filing.awards or []}
-        filing.roster = enrol(filing, read_roster(data, links["roster"], totals))
-    if "prices" in links:
-        from ..reading.daily_prices import read_prices
+    `links` gives further documents by the name of their kind, in place of those that a plan file points to.
+    A plan file on disk points to files on disk. One in memory points only to those in `beside`, and never to the disk.
 
-        data = filing.inputs[links["prices"]] = opener(links["prices"])
-        filing.prices = read_prices(data, links["prices"], lift(filing.company.code))
-        if declared := filing.plan.declares:
-            filing.plan.declares = [rule for rule in declared if rule.value not in words("prices", "settles")]
+    >>> plan = NamedBytes("new.yaml", b"amends: old.yaml")
+    >>> filing = open_filing(plan, beside=[NamedBytes("old.yaml", b"plan: {term_months: 48}")])
+    >>> [(document.kind.name, document.path) for document in filing.documents()]
+    [('plan', 'new.yaml'), ('amends', 'old.yaml')]
+    """
+    in_memory = {os.path.normpath(file.name): file for file in beside}
+    return _open_version(_Opening(in_memory, (source,)), links or {}, LINKED_KINDS)
+
+
+def _open_version(opening: _Opening, links: Mapping[str, Source], kinds: Iterable[Kind]) -> Filing:
+    source = opening.versions[-1]
+    path, data = name_of(source), bytes_of(source)
+    pointed_to: dict[Kind, str] = {}
+    if is_plan_file(path):
+        filing = _filing_of_plan_file(path, data)
+        pointed_to = dict(linked_paths(filing.facts, path))
+    else:
+        filing = _filing_of_draft(path, data)
+    for kind in kinds:
+        if kind.name in links:
+            _READERS[kind](filing, links[kind.name], opening)
+        elif kind in pointed_to:
+            _READERS[kind](filing, _follow_link(pointed_to[kind], opening), opening)
     return filing
 
 
-def _version(path: str, links: dict[str, str], opener: Opener, later: list[str]) -> tuple[Filing, dict[str, str]]:
-    """One version of the plan with those before it, and its links. `later` holds the versions that amend it."""
-    if is_plan_file(path):
-        data = opener(path)
-        typed = _in_order(_completed(file.read_plan_file(data, path)))
-        links = linked_paths(typed, path) | links
-        filing = Filing(path, typed, inputs={path: data})
-        if "draft" in links:
-            _add_draft(filing, _draft(links["draft"], opener))
-    else:
-        filing = _draft(path, opener)
-    if "amends" in links:
-        chain = [*later, path]
-        _refuse_loop(chain, links["amends"])
-        filing.amends = _version(links["amends"], {}, opener, chain)[0]
-        _refuse_other_company(filing, filing.amends)
-        filing.inputs |= filing.amends.inputs
-    return filing, links
-
-
-def _refuse_loop(chain: list[str], earlier: str) -> None:
-    if os.path.realpath(earlier) in map(os.path.realpath, chain):
-        shown = " → ".join([*chain, earlier])
+def _follow_link(path: str, opening: _Opening) -> Source:
+    if not isinstance(opening.versions[-1], NamedBytes):
+        return path
+    if path not in opening.in_memory:
         raise refusal(
-            chain[-1],
-            f"amends 形成了循环：{shown}。每一版只能指向更早的一版。",
-            f"amends goes round in a loop: {shown}. Each version must point to an earlier one.",
+            path,
+            "计划文件指向该文件，但未一并提供。请同时给出。",
+            "The plan file points to this file, which was not given with it. Give both together.",
         )
-    if len(chain) > capacity.AMENDMENTS:
+    return opening.in_memory[path]
+
+
+def _filing_of_plan_file(path: str, data: bytes) -> Filing:
+    facts = read_plan_file(data, path)
+    _add_implied_facts(facts)
+    _sort_tranches(facts)
+    filing = Filing(path, facts)
+    filing.add(FiledDocument(PLAN_FILE, path, data, facts))
+    return filing
+
+
+def _filing_of_draft(path: str, data: bytes) -> Filing:
+    draft = _read_draft(path, data)
+    filing = Filing(path, draft.facts)
+    filing.add(FiledDocument(DRAFT, path, data, draft))
+    return filing
+
+
+def _read_draft(path: str, data: bytes) -> Draft:
+    from ..formats.read import read_document
+    from ..reading.facts.plan import extract_plan
+    from ..reading.kind import classify
+
+    document = read_document(data, path)
+    kind = classify(document)
+    facts = extract_plan(document)
+    _add_implied_facts(facts)
+    return Draft(document, facts, kind)
+
+
+def _add_draft(filing: Filing, source: Source, opening: _Opening) -> None:
+    from .merge import merge_plans
+
+    path, data = name_of(source), bytes_of(source)
+    draft = _read_draft(path, data)
+    awards = draft.facts.awards or filing.awards or []
+    if len(awards) == 1 and len(filing.awards or []) <= 1:
+        _assign_shares_to(awards[0].instrument, filing.facts)
+    filing.facts, filing.unlisted = merge_plans(filing.facts, draft.facts)
+    filing.add(FiledDocument(DRAFT, path, data, draft))
+
+
+def _add_earlier_version(filing: Filing, source: Source, opening: _Opening) -> None:
+    _refuse_endless_chain(opening.versions, source)
+    earlier = _open_version(_Opening(opening.in_memory, (*opening.versions, source)), {}, _KINDS_OF_A_VERSION)
+    _refuse_other_company(filing, earlier)
+    filing.add(FiledDocument(EARLIER_VERSION, earlier.path, earlier.inputs[earlier.path], earlier))
+
+
+def _add_summary(filing: Filing, source: Source, opening: _Opening) -> None:
+    path, data = name_of(source), bytes_of(source)
+    summary = _filing_of_draft(path, data)
+    if any(draft.data == data for draft in filing.documents(DRAFT)):
         raise refusal(
-            chain[-1],
+            path,
+            "摘要与草案是同一份文件。请给出摘要本身。",
+            "The summary is the same file as the draft. Name the summary itself.",
+        )
+    filing.add(FiledDocument(SUMMARY, path, data, summary))
+
+
+def _add_roster(filing: Filing, source: Source, opening: _Opening) -> None:
+    from ..reading.rosters.entries import read_roster
+    from .people import enrol
+
+    path, data = name_of(source), bytes_of(source)
+    # The awards' totals tell 股 from 万股 where the roster names no unit.
+    totals = {lift(award.instrument): award.total.value if award.total else None for award in filing.awards or []}
+    filing.add(FiledDocument(ROSTER, path, data, enrol(filing, read_roster(data, path, totals))))
+
+
+def _add_prices(filing: Filing, source: Source, opening: _Opening) -> None:
+    from ..reading.daily_prices import read_prices
+
+    path, data = name_of(source), bytes_of(source)
+    filing.add(FiledDocument(PRICES, path, data, read_prices(data, path, lift(filing.company.code))))
+    # What the prices can prove is no longer taken on the plan's word.
+    if declared := filing.plan.declares:
+        filing.plan.declares = [rule for rule in declared if rule.value not in words("prices", "settles")]
+
+
+_READERS: dict[Kind, Callable[[Filing, Source, _Opening], None]] = {
+    DRAFT: _add_draft,
+    EARLIER_VERSION: _add_earlier_version,
+    SUMMARY: _add_summary,
+    ROSTER: _add_roster,
+    PRICES: _add_prices,
+}
+
+
+def _refuse_endless_chain(versions: tuple[Source, ...], earlier: Source) -> None:
+    if identity_of(earlier) in map(identity_of, versions):
+        loop = " → ".join(name_of(version) for version in (*versions, earlier))
+        raise refusal(
+            name_of(versions[-1]),
+            f"amends 形成了循环：{loop}。每一版只能指向更早的一版。",
+            f"amends goes round in a loop: {loop}. Each version must point to an earlier one.",
+        )
+    if len(versions) > capacity.AMENDMENTS:
+        raise refusal(
+            name_of(versions[-1]),
             f"amends 超过 {capacity.AMENDMENTS} 层的上限。请删去最早几版的 amends。",
             f"amends goes back past the limit of {capacity.AMENDMENTS} versions. Remove it from the earliest.",
         )
@@ -98,59 +183,56 @@ def _refuse_loop(chain: list[str], earlier: str) -> None:
 
 def _refuse_other_company(filing: Filing, earlier: Filing) -> None:
     """A code or a name may change with time, but hardly both."""
-    code, other = lift(filing.company.code), lift(earlier.company.code)
+    code, earlier_code = lift(filing.company.code), lift(earlier.company.code)
+    if not code or not earlier_code or code == earlier_code:
+        return
     name = lift(filing.company.name)
-    if code and other and code != other and (not name or name != lift(earlier.company.name)):
-        raise refusal(
-            earlier.path,
-            f"这是 {other} 的计划，而变更后的计划属于 {code}。请核对 amends。",
-            f"This is a plan of {other}, but the revised one is of {code}. Check amends.",
-        )
+    if name and name == lift(earlier.company.name):
+        return
+    raise refusal(
+        earlier.path,
+        f"这是 {earlier_code} 的计划，而变更后的计划属于 {code}。请核对 amends。",
+        f"This is a plan of {earlier_code}, but the revised one is of {code}. Check amends.",
+    )
 
 
-def _add_draft(filing: Filing, draft: Filing) -> None:
-    from .merge import merge_plans
-
-    source = draft.facts if draft.awards else filing.facts
-    if len(source.awards or []) == 1 and len(filing.awards or []) <= 1:
-        _name_instrument(filing.facts, source)
-    filing.facts, filing.unlisted = merge_plans(filing.facts, draft.facts)
-    filing.kind, filing.draft, filing.drafted = draft.kind, draft.draft, draft.drafted
-    filing.inputs |= draft.inputs
-
-
-def _draft(path: str, opener: Opener) -> Filing:
-    from ..formats.read import read_document
-    from ..reading.facts.plan import extract_plan
-    from ..reading.kind import classify
-
-    data = opener(path)
-    document = read_document(data, path)
-    kind = classify(document)
-    facts = _completed(extract_plan(document))
-    return Filing(path, facts, kind, document, facts, inputs={path: data})
-
-
-def _in_order(plan: Plan) -> Plan:
+def _sort_tranches(plan: Plan) -> None:
     """A plan file may list its tranches in any order."""
-    for tranches in (schedule.tranches for award in plan.awards or [] for schedule in award.schedules):
-        if tranches and all(tranche.start for tranche in tranches):
-            tranches.sort(key=lambda tranche: lift(tranche.start))
-    return plan
+    for award in plan.awards or []:
+        for schedule in award.schedules:
+            if schedule.tranches and all(tranche.start for tranche in schedule.tranches):
+                schedule.tranches.sort(key=lambda tranche: lift(tranche.start))
 
 
-def _completed(plan: Plan) -> Plan:
+def _add_implied_facts(plan: Plan) -> None:
     """Add what follows from the stated facts: the board from the code, and whose shares a lone award's are."""
     company = plan.company
     if company.code and not company.board and (board := board_of(company.code.value)):
         company.board = Fact(board, company.code.place, board)
-    if len(plan.awards or []) == 1 and not plan.draft:
-        _name_instrument(plan, plan)
-    return plan
+    # A plan file that points to a draft may state only one of the draft's awards.
+    if plan.awards and len(plan.awards) == 1 and not plan.draft:
+        _assign_shares_to(plan.awards[0].instrument, plan)
 
 
-def _name_instrument(plan: Plan, source: Plan) -> None:
-    instrument = (source.awards or [])[0].instrument
+def _assign_shares_to(instrument: Fact[str] | None, plan: Plan) -> None:
+    """Put each grantee's bare quantity under the plan's only instrument."""
+    if instrument is None:
+        return
     for grantee in plan.grantees or []:
-        if instrument and grantee.shares and ALL_AWARDS in grantee.shares:
+        if grantee.shares and ALL_AWARDS in grantee.shares:
             grantee.shares[instrument.value] = grantee.shares.pop(ALL_AWARDS)
+
+
+def load(path: str, opener: Callable[[str], bytes] = read_bytes) -> Filing:
+    """`open_filing`, with each file's bytes fetched by `opener`."""
+    files = {path: NamedBytes(path, opener(path))}
+    waiting = [path]
+    while waiting:
+        name = waiting.pop()
+        if not is_plan_file(name):
+            continue
+        for _, link in linked_paths(read_plan_file(files[name].data, name), name):
+            if link not in files:
+                files[link] = NamedBytes(link, opener(link))
+                waiting.append(link)
+    return open_filing(files[path], beside=files.values())

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from ..core.errors import refusal
-from ..filing.load import is_plan_file
+from ..filing.sources import is_plan_file
 from ..results import FileReport, Finding, Run
 from .checking import Checked, Checker
 from .selection import Target, select, select_changed

@@ -17,7 +17,7 @@ from ..engine.loading import Rulebook, load_rulebook
 from ..engine.overview import overview
 from ..engine.rule import Rule
 from ..engine.scope import Setting
-from ..filing.load import load
+from ..filing.load import open_filing
 from ..plan.model import Waiver
 from ..results import FileReport, Verdict
 from .selection import Target
@@ -100,7 +100,7 @@ class Checker:
 
     def open(self, path: str) -> tuple[Setting, Literal["plan", "option", "today"]]:
         """A file with all that it points to, under the law of its date; and where that date came from."""
-        filing = load(path, self.links)
+        filing = open_filing(path, self.links)
         typed = [fact for fact in filing.plan.declares or [] if fact.place and not fact.place.anchor]
         self._require_rules([*typed, *(waiver.rule for waiver in filing.facts.waivers or [])])
         stated: date | None = lift(filing.plan.announced)

@@ -9,13 +9,16 @@ from ..core.errors import InputError
 from ..core.fact import Fact
 from ..core.files import decode, read_bytes
 from ..core.vocabulary import pattern
-from ..filing.load import LINKS, is_plan_file, linked_paths
+from ..filing.kinds import LINKED_KINDS
+from ..filing.sources import is_plan_file, linked_paths
 from ..plan.file import read_plan_file
 from ..plan.model import Plan
 
 _DRAFT_SUFFIXES = (".docx", ".pdf", ".md", ".markdown", ".txt", ".doc", ".wps")
 _PLAN_NAME = re.compile(r"\.plan\.(?:ya?ml|json)$", re.IGNORECASE)
-_LINK_LINE = re.compile(rf"""\b({"|".join(LINKS)})["']? ?[:：] ?["']?([^"'#,}}\n]{{1,999}})""")
+_LINK_LINE = re.compile(
+    rf"""\b({"|".join(kind.name for kind in LINKED_KINDS)})["']? ?[:：] ?["']?([^"'#,}}\n]{{1,999}})"""
+)
 CONFIGURATION = ".jililint.yaml"
 _ALSO_ALONE = ("summary", "amends")
 _NOT_ENTERED = ("node_modules", "__pycache__", "site-packages")
@@ -53,7 +56,7 @@ def links_of(path: str) -> dict[str, str]:
         plan = Plan()
         for name, value in _LINK_LINE.findall(text):
             setattr(plan, name, Fact(value.strip().replace("\0", "")))
-    return {name: os.path.realpath(link) for name, link in linked_paths(plan, path).items()}
+    return {kind.name: os.path.realpath(link) for kind, link in linked_paths(plan, path)}
 
 
 def _is_lock_file(path: str) -> bool:

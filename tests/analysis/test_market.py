@@ -9,7 +9,7 @@ from jililint.analysis.market.averages import average, has_ex_date, mean_close, 
 from jililint.core.calendar import Calendar
 from jililint.core.errors import InputError
 from jililint.core.logic import Unknown
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
 from jililint.reading.daily_prices import read_prices
 
 DAYS = trading_days(22)
@@ -97,7 +97,7 @@ def test_a_missing_day_that_moved_the_price_is_unknown():
 
 
 def test_closes_and_ex_dates_need_unadjusted_prices(desk):
-    filing, days = load(desk("plan.yaml", PLAN)), DAYS[::-1]
+    filing, days = open_filing(desk("plan.yaml", PLAN)), DAYS[::-1]
     plain, adjusted = prices_of(export(PLAIN)), prices_of(export(PLAIN.replace("20,20,", "3,3,")))
     paying = prices_of(export(PLAIN).replace("01-08,20,20", "01-08,20,19.5"))
     assert [has_ex_date(filing, prices, days) for prices in (plain, adjusted, paying)] == [False, None, True]

@@ -144,7 +144,7 @@ def test_ctrl_c_ends_quietly(desk, cli, lawful, monkeypatch):
     def interrupted(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("jililint.run.checking.load", interrupted)
+    monkeypatch.setattr("jililint.run.checking.open_filing", interrupted)
     assert cli("check", desk("a.yaml", lawful)) == (130, "", "")
 
 

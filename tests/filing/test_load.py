@@ -5,14 +5,14 @@ import pytest
 from filings import DRAFT, PLAN, SUMMARY, check
 
 from jililint.core import capacity
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
 
 
 def test_links_are_relative_to_the_file_that_names_them(desk):
     desk("a/old/草案.md", DRAFT)
     desk("a/old/plan.yaml", "draft: 草案.md")
     desk("a/摘要.md", SUMMARY)
-    filing = load(desk("a/plan.yaml", PLAN + "summary: 摘要.md\namends: old\\plan.yaml"))
+    filing = open_filing(desk("a/plan.yaml", PLAN + "summary: 摘要.md\namends: old\\plan.yaml"))
     assert [path.replace("\\", "/") for path in filing.inputs] == [
         "a/plan.yaml",
         "a/old/plan.yaml",

@@ -1,7 +1,7 @@
 import pytest
 from filings import DRAFT, check, said
 
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
 
 RULES = "conflicting-figure,unlisted-grantee,excluded-holder,barred-person,company-bar,stated-total,tranche-sum"
 
@@ -94,5 +94,5 @@ def test_a_whole_quantity_is_not_added_to_its_parts(desk):
         "| 姓名 | 职务 | 获授的股票期权数量（万份） | 获授的限制性股票数量（万股） |\n|---|---|---|---|\n"
         "| 甲乙 | 总经理 | 30 | 20 |\n| 合计 | | 30 | 20 |\n",
     )
-    person = load(desk("plan.yaml", "draft: 草案.md\ngrantees: [{name: 甲乙, shares: 50万}]")).grantees[0]
+    person = open_filing(desk("plan.yaml", "draft: 草案.md\ngrantees: [{name: 甲乙, shares: 50万}]")).grantees[0]
     assert {key: figure.value for key, figure in person.shares.items()} == {"option": 300_000, "restricted-1": 200_000}
