@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
+from rich.cells import cell_len, set_cell_size
+
 from ..core.text import Language, Text
 from ..results import Basis, Explanation, Ground
-from .terminal import pad, safe, wrap
+from .screen import Screen
+from .terminal import safe
 from .wording import SEVERITY, aside, colon, comma
 
 _BASIS: dict[Basis, Text] = {
@@ -28,8 +31,10 @@ def _period(ground: Ground, language: Language) -> str:
     first, last = ground.first, ground.last
     if first and last:
         return Text(f"{first} 至 {last}", f"{first} to {last}").say(language)
-    if first or last:
-        return (Text(f"{first} 起", f"from {first}") if first else Text(f"至 {last}", f"until {last}")).say(language)
+    if first:
+        return Text(f"{first} 起", f"from {first}").say(language)
+    if last:
+        return Text(f"至 {last}", f"until {last}").say(language)
     return ""
 
 
@@ -84,46 +89,67 @@ def _markdown(found: Explanation, language: Language) -> Iterator[str]:
             yield "| " + " | ".join(cell.replace("|", "\\|") for cell in row) + " |"
 
 
+def _markdown_listing(rules: list[Explanation], language: Language) -> str:
+    lines = [_CATALOGUE.say(language)]
+    for group, members in groupby(rules, lambda found: found.rule.group.say(language)):
+        lines.append(f"\n## {group}")
+        for found in members:
+            lines += _markdown(found, language)
+    return "\n".join(lines) + "\n"
+
+
+def _text_listing(rules: list[Explanation], language: Language) -> str:
+    """One line to a rule however long its title, so that `grep` finds the id beside the words."""
+    id_width = max(cell_len(found.rule.id) for found in rules)
+    lines = []
+    for group, members in groupby((found.rule for found in rules), lambda rule: rule.group.say(language)):
+        lines.append(safe(group))
+        for rule in members:
+            severity = set_cell_size(SEVERITY[rule.severity].say(language), len("warning"))
+            lines.append(f"  {set_cell_size(rule.id, id_width)}  {severity}  {safe(rule.title.say(language))}")
+    return "\n".join(lines) + "\n"
+
+
 def listing(rules: list[Explanation], format: str, language: Language) -> str:
+    """What `jililint rules` prints."""
     if format == "json":
         return _json({"rules": [_data(found, language) for found in rules]})
-    lines = [_CATALOGUE.say(language)] if format == "markdown" else []
-    widest = max(len(found.rule.id) for found in rules)
-    for group, members in groupby(rules, lambda found: found.rule.group.say(language)):
-        lines.append(f"\n## {group}" if format == "markdown" else safe(group))
-        for found in members:
-            rule = found.rule
-            if format == "markdown":
-                lines += _markdown(found, language)
-            else:
-                severity = pad(SEVERITY[rule.severity].say(language), 7)
-                lines.append(f"  {pad(rule.id, widest)}  {severity}  {safe(rule.title.say(language))}")
-    return "\n".join(lines) + "\n"
+    if format == "markdown":
+        return _markdown_listing(rules, language)
+    return _text_listing(rules, language)
+
+
+def _add_grounds(screen: Screen, found: Explanation, language: Language) -> None:
+    screen.add(f"{_RESTS_ON.say(language)}{colon(language)}{_BASIS[found.basis].say(language)}")
+    for ground in found.grounds:
+        citation, *details, severity = _cells(ground, language)
+        if ground.ceiling != found.rule.severity:
+            details.append(Text(f"最高为{severity}", f"a {severity} at most").say(language))
+        screen.add_paragraph(citation or "-", indent=2)
+        screen.add_paragraph(comma(language).join(filter(None, details)), indent=6)
+
+
+def _add_examples(screen: Screen, found: Explanation, language: Language) -> None:
+    if found.examples:
+        screen.add("", Text("示例", "Examples").say(language) + colon(language).rstrip())
+    for example in found.examples:
+        rows = [(example.expect, example.name)]
+        if example.given:
+            rows.append(("", example.given))
+        screen.add_list(rows, indent=2, name_width=len("not-applicable"), gap=1)
 
 
 def one(found: Explanation, format: str, language: Language, width: int) -> str:
+    """What `jililint explain` prints."""
     if format == "json":
         return _json(_data(found, language) | {"examples": [example._asdict() for example in found.examples]})
     rule = found.rule
-
-    def block(text: str, indent: int) -> list[str]:
-        return [" " * indent + line for line in wrap(safe(text), width - indent)]
-
-    lines = block(
-        f"{rule.id}{aside(SEVERITY[rule.severity].say(language), language)}{colon(language)}{rule.title.say(language)}",
-        0,
-    )
-    lines += ["", *block(rule.about.say(language), 0), ""]
-    lines.append(f"{_RESTS_ON.say(language)}{colon(language)}{_BASIS[found.basis].say(language)}")
-    for ground in found.grounds:
-        citation, *details, severity = _cells(ground, language)
-        if ground.ceiling != rule.severity:
-            details.append(Text(f"最高为{severity}", f"a {severity} at most").say(language))
-        lines += block(citation or "-", 2) + block(comma(language).join(filter(None, details)), 6)
-    if found.examples:
-        lines += ["", Text("示例", "Examples").say(language) + colon(language).rstrip()]
-    for example in found.examples:
-        lines += block(f"{pad(example.expect, 14)} {example.name}", 2) + (
-            block(example.given, 17) if example.given else []
-        )
-    return "\n".join(lines) + "\n"
+    severity = aside(SEVERITY[rule.severity].say(language), language)
+    screen = Screen(colour=False, width=width)
+    screen.add_paragraph(f"{rule.id}{severity}{colon(language)}{rule.title.say(language)}")
+    screen.add("")
+    screen.add_paragraph(rule.about.say(language))
+    screen.add("")
+    _add_grounds(screen, found, language)
+    _add_examples(screen, found, language)
+    return screen.report()

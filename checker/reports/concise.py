@@ -4,29 +4,35 @@ from ..core.fact import Place
 from ..core.text import Language
 from ..results import Finding, Run
 from .entries import faults, is_undated
+from .headlines import finding_headline, line_of_counts, undated_headline
+from .screen import Screen
 from .summary import counts
-from .terminal import disarm, paint, safe
-from .text import closing, heading, undated_note
+from .terminal import safe
 from .wording import WAIVED, aside, colon, section, waiver, where
 
 
-def _start(place: Place, language: Language, colour: bool) -> str:
-    within = aside(section(place), language) if place.section and not (place.line or place.page) else ""
-    return paint(safe(where(place, language) + within), "bold", colour=colour) + ": "
+def _add_line(screen: Screen, place: Place, words: str, language: Language) -> None:
+    location = where(place, language)
+    if place.section and not (place.line or place.page):  # A Word file has neither lines nor pages.
+        location += aside(section(place), language)
+    screen.add(f"{screen.paint(safe(location), 'bold')}: {words}")
 
 
-def _line(finding: Finding, language: Language, colour: bool) -> str:
-    line = _start(finding.place, language, colour) + heading(finding, language, colour)
+def _add_finding(screen: Screen, finding: Finding, language: Language) -> None:
+    words = finding_headline(screen, finding, language)
     if finding.waived:
-        line += safe(f" [{WAIVED.say(language)}{colon(language)}{waiver(finding.waived, language)}]")
-    return line
+        words += safe(f" [{WAIVED.say(language)}{colon(language)}{waiver(finding.waived, language)}]")
+    _add_line(screen, finding.place, words, language)
 
 
 def render(run: Run, language: Language, colour: bool, width: int) -> str:
-    lines = []
+    screen = Screen(colour, width)
     for report in run.files:
         if is_undated(report):
-            lines.append(_start(Place(report.path), language, colour) + undated_note(report, language, colour))
-        lines += [_line(finding, language, colour) for finding in faults(report) + report.findings]
-    lines += [_line(finding, language, colour) for finding in run.findings]
-    return disarm("\n".join([*lines, closing(counts(run), language, colour), ""]))
+            _add_line(screen, Place(report.path), undated_headline(screen, report, language), language)
+        for finding in faults(report) + report.findings:
+            _add_finding(screen, finding, language)
+    for finding in run.findings:
+        _add_finding(screen, finding, language)
+    screen.add(line_of_counts(screen, counts(run), language))
+    return screen.report()

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from rich.cells import cell_len, chop_cells
+
 from ..core.fact import Place
-from .terminal import clip, display_width, safe
+from .terminal import safe
 
 _CUT = "..."
 _TAB = "    "
@@ -17,19 +19,28 @@ class Excerpt(NamedTuple):
     @property
     def carets(self) -> str:
         """The line that goes beneath it."""
-        return " " * display_width(self.before) + "^" * display_width(self.meant) if self.meant else ""
+        if not self.meant:
+            return ""
+        return " " * cell_len(self.before) + "^" * cell_len(self.meant)
 
 
 def _shown(text: str) -> str:
     return safe(text.replace("\t", _TAB))
 
 
-def _head(text: str, width: int) -> str:
-    return text if display_width(text) <= width else clip(text, width - len(_CUT)) + _CUT
+def _clip(text: str, width: int) -> str:
+    """As much of the start of the text as fits in `width` columns."""
+    if not text or width < cell_len(text[0]):
+        return ""
+    return chop_cells(text, width)[0]
 
 
 def fit(place: Place, width: int) -> Excerpt:
-    """At most `width` columns around the words meant. What is cut away shows as three dots."""
+    """At most `width` columns around the words meant. What is cut away shows as three dots.
+
+    >>> fit(Place("草案.md", excerpt="本激励计划的授予价格为每股5元，不低于票面金额。", start=13, end=15), 20)
+    Excerpt(before='...每股', meant='5元', after='，不低...')
+    """
     text = place.excerpt
     start = max(0, place.start)
     end = max(start, place.end)
@@ -41,14 +52,18 @@ def fit(place: Place, width: int) -> Excerpt:
         before = _CUT + before[1:]
     if after.endswith("…"):
         after = after[:-1] + _CUT
-    left, middle, right = map(display_width, (before, meant, after))
-    if left + middle + right <= width:
+    if cell_len(before + meant + after) <= width:
         return Excerpt(before, meant, after)
-    spare = width - middle
-    room = max(width // 5, spare // 2, spare - right)
-    if left > room:
-        before = _CUT + clip(before[::-1], room - len(_CUT))[::-1]
-    rest = width - display_width(before)
-    if middle + min(right, len(_CUT)) > rest:
-        return Excerpt(before, clip(meant, rest - len(_CUT)), _CUT)
-    return Excerpt(before, meant, _head(after, rest - middle))
+
+    # The words before get half of the spare columns, or more if the words after need less.
+    spare = width - cell_len(meant)
+    room_before = max(width // 5, spare // 2, spare - cell_len(after))
+    if cell_len(before) > room_before:
+        before = _CUT + _clip(before[::-1], room_before - len(_CUT))[::-1]
+    room = width - cell_len(before)
+    room_after = room - cell_len(meant)
+    if cell_len(after) <= room_after:
+        return Excerpt(before, meant, after)
+    if room_after < len(_CUT):
+        return Excerpt(before, _clip(meant, room - len(_CUT)), _CUT)
+    return Excerpt(before, meant, _clip(after, room_after - len(_CUT)) + _CUT)

@@ -1,100 +1,85 @@
-"""The report for a person at a terminal: each finding with its words, its law and its mend, then what is left open."""
-
-from collections.abc import Iterator
-from typing import NamedTuple
+"""The report for a person at a terminal: each finding with its words, its law and its fix, then what is left open."""
 
 from ..core.fact import Place
-from ..core.text import Language, Text
-from ..results import FileReport, Finding, Run, Severity
+from ..core.text import Language
+from ..results import FileReport, Finding, Run
 from .entries import faults, is_undated
 from .excerpt import fit
-from .summary import Counts, Gap, counts, gaps
-from .terminal import Style, disarm, display_width, pad, paint, safe, wrap
-from .wording import PLACES_SHOWN, colon, elsewhere, grade, remarks, section, see_also, subject, undated, where
+from .headlines import finding_headline, line_of_counts, style_of, undated_headline
+from .screen import Screen
+from .summary import Gap, counts, gaps
+from .terminal import safe
+from .wording import PLACES_SHOWN, colon, elsewhere, remarks, section, see_also, subject, where
 
-_STYLES: dict[Severity, Style] = {"error": "red", "warning": "yellow", "note": "cyan"}
-_NARROWEST = 40
-
-
-def _style(finding: Finding) -> Style:
-    return "dim" if finding.waived else _STYLES[finding.severity]
-
-
-def heading(finding: Finding, language: Language, colour: bool) -> str:
-    """The severity, the rule and the message."""
-    label = paint(f"{grade(finding, language)}[{safe(finding.rule)}]", "bold", _style(finding), colour=colour)
-    return f"{label}: {safe(finding.message.say(language))}"
+_NARROWEST_SCREEN = 40
+_NARROWEST_GUTTER = 2
+"""The gutter is the column of line numbers at the left of an excerpt."""
+_FRAME_STYLE = "blue"
 
 
-def undated_note(report: FileReport, language: Language, colour: bool) -> str:
-    label = paint(Text("说明", "info").say(language), "bold", colour=colour)
-    return f"{label}: {undated(report).say(language)}"
+def _add_location(screen: Screen, place: Place, arrow: str, gutter: int, language: Language) -> None:
+    margin = " " * gutter
+    screen.add(f"{margin}{screen.paint(arrow, _FRAME_STYLE)} {safe(where(place, language))}")
+    if place.section:
+        screen.add(f"{margin}    {safe(section(place))}")
 
 
-def closing(total: Counts, language: Language, colour: bool) -> str:
-    """The line of counts, which is green only when nothing is wrong and nothing is open."""
-    style: Style = "green" if total.settled and not total.findings["warning"] else "yellow"
-    if total.unreadable or total.findings["error"]:
-        style = "red"
-    return paint(total.say(language), "bold", style, colour=colour)
+def _add_excerpt(screen: Screen, place: Place, gutter: int, style: str) -> None:
+    if not place.excerpt.strip():
+        return
+    excerpt = fit(place, screen.width - gutter - len(" | "))
+    bar = screen.paint(" " * gutter + " |", _FRAME_STYLE)
+    numbered_bar = screen.paint(f"{place.line or '':>{gutter}} |", _FRAME_STYLE)
+    screen.add(
+        bar,
+        f"{numbered_bar} {excerpt.before}{screen.paint(excerpt.meant, style)}{excerpt.after}",
+        f"{bar} {screen.paint(excerpt.carets, style)}".rstrip(),
+    )
 
 
-class _Writer(NamedTuple):
-    language: Language
-    colour: bool
-    width: int
+def _add_finding(screen: Screen, finding: Finding, language: Language) -> None:
+    related = elsewhere(finding)[:PLACES_SHOWN]
+    line_numbers = [str(place.line or "") for place in (finding.place, *related)]
+    gutter = max(_NARROWEST_GUTTER, *map(len, line_numbers))
 
-    def frame(self, text: str) -> str:
-        return paint(text, "blue", colour=self.colour)
+    screen.add(finding_headline(screen, finding, language))
+    _add_location(screen, finding.place, "-->", gutter, language)
+    _add_excerpt(screen, finding.place, gutter, style_of(finding))
+    for place in related:
+        _add_location(screen, place, ":::", gutter, language)
+        _add_excerpt(screen, place, gutter, f"bold {_FRAME_STYLE}")
 
-    def place(self, place: Place, arrow: str, gutter: int, style: Style) -> Iterator[str]:
-        margin = " " * gutter
-        yield f"{margin}{self.frame(arrow)} {safe(where(place, self.language))}"
-        if place.section:
-            yield f"{margin}    {safe(section(place))}"
-        if not place.excerpt.strip():
-            return
-        excerpt = fit(place, self.width - gutter - 3)
-        bar = self.frame(f"{margin} |")
-        meant = paint(excerpt.meant, "bold", style, colour=self.colour)
-        yield bar
-        yield f"{self.frame(str(place.line or '').rjust(gutter) + ' |')} {excerpt.before}{meant}{excerpt.after}"
-        yield f"{bar} {paint(excerpt.carets, 'bold', style, colour=self.colour)}".rstrip()
+    notes = remarks(finding, language) + subject(finding, language)
+    if further_places := finding.related[PLACES_SHOWN:]:
+        notes.insert(0, see_also(further_places, language))
+    bullet = " " * (gutter + 1) + screen.paint("=", _FRAME_STYLE)
+    for label, words in notes:
+        screen.add(f"{bullet} {screen.paint(label, 'bold')}: {safe(words)}")
+    screen.add("")
 
-    def finding(self, finding: Finding) -> Iterator[str]:
-        related, rest = elsewhere(finding)[:PLACES_SHOWN], finding.related[PLACES_SHOWN:]
-        gutter = max(2, *(len(str(place.line or "")) for place in (finding.place, *related)))
-        yield heading(finding, self.language, self.colour)
-        yield from self.place(finding.place, "-->", gutter, _style(finding))
-        for place in related:
-            yield from self.place(place, ":::", gutter, "blue")
-        notes = remarks(finding, self.language) + subject(finding, self.language)
-        if rest:
-            notes.insert(0, see_also(rest, self.language))
-        for label, words in notes:
-            yield f"{' ' * gutter} {self.frame('=')} {paint(label, 'bold', colour=self.colour)}: {safe(words)}"
-        yield ""
 
-    def file(self, report: FileReport) -> Iterator[str]:
-        if is_undated(report):
-            yield undated_note(report, self.language, self.colour)
-            yield from self.place(Place(report.path), "-->", 2, "blue")
-            yield ""
-        for finding in faults(report) + report.findings:
-            yield from self.finding(finding)
+def _add_file(screen: Screen, report: FileReport, language: Language) -> None:
+    if is_undated(report):
+        screen.add(undated_headline(screen, report, language))
+        _add_location(screen, Place(report.path), "-->", _NARROWEST_GUTTER, language)
+        screen.add("")
+    for finding in faults(report) + report.findings:
+        _add_finding(screen, finding, language)
 
-    def gaps(self, title: str, items: list[Gap]) -> Iterator[str]:
-        yield paint(title + colon(self.language).strip(), "bold", colour=self.colour)
-        indent = max(display_width(safe(gap.name)) for gap in items) + 4
-        for gap in items:
-            for index, line in enumerate(wrap(safe(gap.words), max(self.width - indent, _NARROWEST // 2))):
-                yield pad("" if index else f"  {safe(gap.name)}", indent) + line
-        yield ""
+
+def _add_gaps(screen: Screen, title: str, items: list[Gap], language: Language) -> None:
+    screen.add(screen.paint(title + colon(language).strip(), "bold"))
+    screen.add_list([(gap.name, gap.words) for gap in items], indent=2)
+    screen.add("")
 
 
 def render(run: Run, language: Language, colour: bool, width: int) -> str:
-    writer = _Writer(language, colour, max(width, _NARROWEST))
-    lines = [line for report in run.files for line in writer.file(report)]
-    lines += [line for finding in run.findings for line in writer.finding(finding)]
-    lines += [line for title, items in gaps(run, language).items() for line in writer.gaps(title, items)]
-    return disarm("\n".join([*lines, closing(counts(run), language, colour), ""]))
+    screen = Screen(colour, max(width, _NARROWEST_SCREEN))
+    for report in run.files:
+        _add_file(screen, report, language)
+    for finding in run.findings:
+        _add_finding(screen, finding, language)
+    for title, items in gaps(run, language).items():
+        _add_gaps(screen, title, items, language)
+    screen.add(line_of_counts(screen, counts(run), language))
+    return screen.report()

@@ -1,10 +1,12 @@
 import random
 
 import pytest
+from rich.cells import cell_len
 
 from jililint.core.fact import Place
 from jililint.reports.excerpt import fit
-from jililint.reports.terminal import clip, disarm, display_width, pad, paint, safe, wrap
+from jililint.reports.screen import Screen
+from jililint.reports.terminal import disarm, safe
 
 
 @pytest.mark.parametrize(
@@ -22,21 +24,45 @@ def test_safe_spells_out_what_could_act(text, shown):
     assert safe(text) == shown
 
 
-def test_widths_count_chinese_twice_and_accents_not_at_all():
-    assert [display_width(text) for text in ("abc", "甲乙", "５０％", "e\u0301", "")] == [3, 4, 6, 1, 0]
-    assert pad("甲a", 5) == "甲a  "
-    assert [clip("甲乙a", width) for width in (0, 3, 4, 5)] == ["", "甲", "甲乙", "甲乙a"]
+def wrap(words, width):
+    screen = Screen(colour=False, width=width)
+    screen.add_paragraph(words)
+    return screen.lines
 
 
-def test_wrap_keeps_words_whole_and_punctuation_off_the_start_of_a_line():
-    assert wrap("one two three-and-more x", 8) == ["one two", "three-and-more", "x"]
+def test_wrapping_keeps_words_whole_and_punctuation_off_the_start_of_a_line():
+    assert wrap("one two three-and x", 9) == ["one two", "three-and", "x"]
     assert wrap("审计意见、内控（意见）", 8) == ["审计意", "见、内控", "（意见）"]
     assert wrap("审计意见（audit）", 12) == ["审计意见", "（audit）"]
 
 
+def test_wrapping_loses_no_character_and_keeps_within_the_screen():
+    chance = random.Random(2)
+    for _ in range(200):
+        words = "".join(chance.choices("甲乙丙，（）ab1 [/]", k=chance.randrange(1, 120)))
+        width = chance.randrange(20, 60)
+        lines = wrap(words, width)
+        assert "".join(lines).replace(" ", "") == words.replace(" ", "")
+        assert all(cell_len(line) <= width for line in lines)
+
+
+def test_words_are_never_read_as_markup():
+    words = "[red]甲[/red] [/x] :smile: [link=a]乙"
+    screen = Screen(colour=True, width=100)
+    screen.add_paragraph(words)
+    screen.add_list([("[bold]a\x1b", words)], indent=0)
+    assert screen.lines == [words, rf"[bold]a\x1b  {words}"]
+
+
+def test_a_name_wider_than_the_screen_is_not_cut():
+    screen = Screen(colour=False, width=40)
+    screen.add_list([("甲" * 30, "one two")], indent=2)
+    assert screen.lines == [f"  {'甲' * 30}  one two"]
+
+
 def test_paint_adds_codes_only_with_colour():
-    assert paint("x", "bold", "red", colour=True) == "\x1b[1;31mx\x1b[0m"
-    assert paint("x", "bold", colour=False) == "x"
+    assert Screen(colour=True, width=80).paint("x", "bold red") == "\x1b[1;31mx\x1b[0m"
+    assert Screen(colour=False, width=80).paint("x", "bold") == "x"
 
 
 def test_disarm_breaks_both_forms_of_workflow_command():
@@ -60,6 +86,6 @@ def test_any_excerpt_fits_and_keeps_the_start_of_its_words():
         start = chance.randrange(len(text))
         end, width = chance.randrange(start, len(text)) + 1, chance.randrange(30, 90)
         excerpt = fit(Place("a", excerpt=text, start=start, end=end), width)
-        assert display_width("".join(excerpt)) <= width
+        assert cell_len("".join(excerpt)) <= width
         assert excerpt.meant
         assert safe(text[start:end].replace("\t", "    ")).startswith(excerpt.meant)

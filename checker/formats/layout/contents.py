@@ -53,14 +53,18 @@ def mark_contents(blocks: list[Block]) -> list[Block]:
             result += [joined(distinct([row])) for row in block.rows]
             continue
         if isinstance(block, Passage):
-            listing = bool(pattern("outline", "contents").fullmatch(block.text)) or (listing and "。" not in block.text)
+            listing = bool(pattern("outline", "contents_heading").fullmatch(block.text)) or (
+                listing and "。" not in block.text
+            )
         result.append(block)
     end = 0
     for at, block in enumerate(result):
         if isinstance(block, Table):
             continue
-        if at >= end and pattern("outline", "contents").fullmatch(block.text):
+        if at >= end and pattern("outline", "contents_heading").fullmatch(block.text):
             end = at + 1 + _count_entries(result[at + 1 : at + _MOST_ENTRIES])
-        if at < end or (block.text[-1] in "0123456789-" and pattern("outline", "leader").search(block.text[-210:])):
+        if at < end or (
+            block.text[-1] in "0123456789-" and pattern("outline", "dotted_leader").search(block.text[-210:])
+        ):
             block.contents = True
     return result

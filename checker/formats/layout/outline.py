@@ -45,7 +45,7 @@ def number_of(text: str, start: int = 0) -> Number | None:
 
 def is_title(text: str) -> bool:
     """Whether this is one of the headings that stand without a number."""
-    return bool(pattern("outline", "title").fullmatch(text))
+    return bool(pattern("outline", "unnumbered_heading").fullmatch(text))
 
 
 def _reads_as_heading(text: str, number: Number) -> bool:

@@ -44,7 +44,7 @@ def drop_furniture(blocks: list[Block]) -> tuple[list[Block], list[Passage]]:
 
 def opens_paragraph(text: str) -> bool:
     """Whether a line starts something new, whatever came before it."""
-    return bool(number_of(text) or is_title(text) or pattern("outline", "opener").match(text))
+    return bool(number_of(text) or is_title(text) or pattern("outline", "opens_paragraph").match(text))
 
 
 def _runs_on(before: Passage, after: Passage) -> bool:
@@ -56,7 +56,7 @@ def _runs_on(before: Passage, after: Passage) -> bool:
         return not number.divides or len(after.text) < _FULL_LINE + _SCRAP
     if _FORMULA.match(after.text) or _FORMULA.match(text):
         return False
-    if pattern("outline", "sequel").match(after.text) or (text[-1] in "，、《（“" and len(text) >= _SCRAP):
+    if pattern("outline", "continues_sentence").match(after.text) or (text[-1] in "，、《（“" and len(text) >= _SCRAP):
         return True
     if len(text) >= _FULL_HEADING and any(text.rfind(pair[0]) > text.rfind(pair[1]) for pair in ("《》", "“”")):
         return True
@@ -82,7 +82,7 @@ def join_paragraphs(blocks: list[Block]) -> list[Block]:
 
 
 def is_figure(text: str) -> bool:
-    return bool(pattern("outline", "figure").fullmatch(text))
+    return bool(pattern("outline", "lone_figure").fullmatch(text))
 
 
 def _kind(cell: Passage) -> str:

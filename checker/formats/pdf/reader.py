@@ -110,7 +110,9 @@ class _Flow:
         last = self.last
         if not last or not text or last.right < self.right - 2.1 * last.size or abs(last.size - line.size) > 1.6:
             return False
-        if line.base - last.base > 3 * line.size or pattern("outline", "leader").search(self.parts[-1].text[-210:]):
+        if line.base - last.base > 3 * line.size or pattern("outline", "dotted_leader").search(
+            self.parts[-1].text[-210:]
+        ):
             return False
         indented = line.left > self.left + line.size
         spaced = line.base - last.base > 1.15 * self.pitch
