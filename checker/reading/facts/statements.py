@@ -1,88 +1,105 @@
-"""What a draft says in words: the source of its shares, deferral, assistance, retention, and what it vouches for."""
+"""What a draft says in words: financial assistance, what officers retain, deferral and the source of its shares."""
 
 from collections.abc import Iterator
 from functools import partial
 
 from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern, patterns
+from ...core.vocabulary import pattern
 from ...plan.model import Award
 from ..prose import Prose
 from ..scope import Instruments, Scope
 from ..sentence import Sentence
 
-_words = partial(pattern, "draft-statements")
-
-
-def read_declarations(prose: Prose) -> list[Fact[str]] | None:
-    """Words that the draft contradicts elsewhere vouch for nothing, unless they state the exception."""
-    found = []
-    for rule, vouching in patterns("draft-statements", "declares").items():
-        if not vouching.search(prose.text):
-            continue  # A pattern may look past its sentence, to the items of the list that it opens.
-        contrary = patterns("draft-statements", "contradicts").get(rule)
-        contradicted = contrary and contrary.search(prose.text)
-        for sentence, match in prose.matches(vouching):
-            if not contradicted or _words("excepting").search(sentence.text):
-                found.append(sentence.says(rule, match.span()))
-                break
-    return found or None
+_pattern = partial(pattern, "draft-statements")
 
 
 def read_assistance(prose: Prose) -> Fact[bool] | None:
-    """An offer of assistance anywhere outweighs the usual promise to give none."""
-    promised = None
-    for sentence in prose.having(_words("assistance_word")):
+    """Whether the company helps grantees to pay. An offer anywhere outweighs the usual promise to give none.
+
+    公司承诺不为激励对象提供贷款  ->  False
+    公司将为激励对象提供借款  ->  True
+    """
+    promise = None
+    for sentence in prose.having(_pattern("mentions_assistance")):
         for clause in sentence.split():
-            offer = _words("assistance").search(clause.text)
-            if offer and not _words("refused").search(clause.text, 0, offer.end()):
+            offer = _pattern("offers_assistance").search(clause.text)
+            if offer and not _pattern("negates_offer").search(clause.text, 0, offer.end()):
                 return clause.says(True, offer.span("offer"))
-            if not promised and (promise := _words("no_assistance").search(clause.text)):
-                promised = clause.says(False, promise.span())
-    return promised
+            if not promise and (refusal := _pattern("no_assistance").search(clause.text)):
+                promise = clause.says(False, refusal.span())
+    return promise
 
 
 def read_retention(prose: Prose) -> Figure | None:
-    return prose.figure(_words("retention"), "ratio")
+    """The share that directors and officers keep to the end of their term.
+
+    获授总量的20%锁定至任期考核合格后  ->  1/5
+    """
+    return prose.figure(_pattern("retained_share"), "ratio")
 
 
-def _deferrals(clause: Sentence, failing: bool) -> Iterator[Fact[bool]]:
-    """`failing` is whether its sentence is about conditions that are not met."""
-    denied = _words("negative").search(clause.text)
-    for part in clause.split("，"):
-        match = _words("deferral").search(part.text)
-        if not match or _words("not_a_tranche").search(part.text):
-            continue
-        allowed = bool(_words("allowed").search(part.text)) and not _words("no_deferral").search(part.text)
-        if failing if allowed else denied:
-            yield part.says(allowed, match.span())
+def read_deferral(prose: Prose, scope: Scope, awards: dict[str, Award]) -> None:
+    """Fill in whether each award's failed tranche may carry forward. One clause that lets it outweighs all others.
+
+    未达标的，不得递延至下期  ->  False
+    未达标的，可以递延至下期  ->  True
+    """
+    statements = list(_deferral_statements(prose, scope))
+    forfeiture = next(prose.own(_pattern("failed_tranche_lapses")), None)
+    for instrument, award in awards.items():
+        award.deferral = _most_permissive([fact for instruments, fact in statements if instrument in instruments])
+        if not award.deferral and forfeiture:
+            award.deferral = forfeiture.says(False)
 
 
-def _deferral_clauses(prose: Prose, scope: Scope) -> Iterator[tuple[Instruments, Fact[bool]]]:
-    for sentence in prose.own(_words("deferral")):
-        failing = bool(_words("failure").search(sentence.text))
+def _most_permissive(statements: list[Fact[bool]]) -> Fact[bool] | None:
+    return max(statements, key=lambda statement: statement.value, default=None)
+
+
+def _deferral_statements(prose: Prose, scope: Scope) -> Iterator[tuple[Instruments, Fact[bool]]]:
+    for sentence in prose.own(_pattern("carries_forward")):
+        is_about_failure = bool(_pattern("conditions_not_met").search(sentence.text))
         for clause in sentence.split():
-            if found := max(_deferrals(clause, failing), key=lambda fact: fact.value, default=None):
-                yield scope.within(clause.text, clause.passage), found
+            if statement := _most_permissive(list(_deferrals_in(clause, is_about_failure))):
+                yield scope.within(clause.text, clause.passage), statement
 
 
-def _source(sentence: Sentence) -> Fact[str] | None:
-    subject = _words("source_subject").search(sentence.text)
+def _deferrals_in(clause: Sentence, is_about_failure: bool) -> Iterator[Fact[bool]]:
+    for phrase in clause.split("，"):
+        match = _pattern("carries_forward").search(phrase.text)
+        if not match or _pattern("defers_something_else").search(phrase.text):
+            continue
+        if _pattern("allows_deferral").search(phrase.text) and not _pattern("no_deferral").search(phrase.text):
+            if is_about_failure:
+                yield phrase.says(True, match.span())
+        elif _pattern("any_negation").search(clause.text):
+            yield phrase.says(False, match.span())
+
+
+def read_share_sources(prose: Prose, scope: Scope, awards: dict[str, Award]) -> None:
+    """Fill in where each award's shares come from. A sentence on that instrument alone outranks one on several.
+
+    股票来源为向激励对象定向发行  ->  new-issue
+    """
+    statements = []
+    for sentence in prose.own(_pattern("source_of_shares")):
+        if source := _source_in(sentence):
+            statements.append((scope.within(sentence.text, sentence.passage), source))
+    statements.sort(key=lambda statement: len(statement[0]))
+    for instrument, award in awards.items():
+        award.source = next((source for instruments, source in statements if instrument in instruments), None)
+
+
+def _source_in(sentence: Sentence) -> Fact[str] | None:
+    subject = _pattern("source_of_shares").search(sentence.text)
     if not subject:
         return None
-    issued, bought = (_words(name).search(sentence.text, subject.end()) for name in ("new_issue", "buy_back"))
-    if not issued and not bought:
-        return None
-    return sentence.says("both" if issued and bought else "new-issue" if issued else "buy-back")
-
-
-def read_award_statements(prose: Prose, scope: Scope, awards: dict[str, Award]) -> None:
-    """Fills in each award. One clause that lets a tranche carry forward outweighs any that forbid it."""
-    deferrals = list(_deferral_clauses(prose, scope))
-    forfeit = next(prose.own(_words("forfeited")), None)
-    sources = [(sentence, source) for sentence in prose.own(_words("source_subject")) if (source := _source(sentence))]
-    for instrument, award in awards.items():
-        own = [fact for about, fact in deferrals if instrument in about]
-        award.deferral = max(own, key=lambda fact: fact.value, default=forfeit.says(False) if forfeit else None)
-        about = [(scope.within(sentence.text, sentence.passage), source) for sentence, source in sources]
-        fitting = sorted((pair for pair in about if instrument in pair[0]), key=lambda pair: len(pair[0]))
-        award.source = fitting[0][1] if fitting else None
+    issued = _pattern("new_issue").search(sentence.text, subject.end())
+    bought_back = _pattern("buy_back").search(sentence.text, subject.end())
+    if issued and bought_back:
+        return sentence.says("both")
+    if issued:
+        return sentence.says("new-issue")
+    if bought_back:
+        return sentence.says("buy-back")
+    return None
