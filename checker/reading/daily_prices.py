@@ -37,6 +37,15 @@ class Session(NamedTuple):
     previous: Decimal | None
     """The last close, as the exchange adjusted it for a dividend or share change."""
 
+    @property
+    def volume_step(self) -> Fraction:
+        """What one unit of the volume's last printed digit is worth."""
+        return Fraction(10) ** int((self.volume or Decimal(0)).as_tuple().exponent)
+
+    @property
+    def turnover_step(self) -> Fraction:
+        return Fraction(10) ** int((self.turnover or Decimal(0)).as_tuple().exponent)
+
 
 @dataclass(eq=False)
 class Prices:
