@@ -17,6 +17,8 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 
 
 class RuleInfo(NamedTuple):
+    """What a report says of a rule, whatever its outcome."""
+
     id: str
     group: Text
     title: Text
@@ -25,6 +27,8 @@ class RuleInfo(NamedTuple):
 
 
 class Waived(NamedTuple):
+    """Why a finding is accepted, until when, and where that is written."""
+
     reason: str
     expires: date | None
     place: Place | None
@@ -77,7 +81,7 @@ class Verdict:
 
     @property
     def unsettled(self) -> bool:
-        """Whether a fact is wanting, which can also be so of a rule that has findings."""
+        """Whether a fact is missing, which can also be so of a rule that has findings."""
         return self.outcome == "unknown" or (self.outcome == "fail" and bool(self.missing))
 
 
@@ -145,10 +149,13 @@ class FileReport:
     @property
     def findings(self) -> list[Finding]:
         """All findings, waived ones too, in the order of the files."""
-        found = [finding for verdict in self.verdicts for finding in verdict.findings]
-        return sorted(
-            found, key=lambda f: (f.place.path != self.path, f.place.path, f.place.anchor or (), f.place.line or 0)
-        )
+
+        def reading_order(finding: Finding) -> tuple[bool, str, tuple[int, ...], int]:
+            place = finding.place
+            in_linked_file = place.path != self.path
+            return in_linked_file, place.path, place.anchor or (), place.line or 0
+
+        return sorted((finding for verdict in self.verdicts for finding in verdict.findings), key=reading_order)
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,6 +169,10 @@ class Run:
     """Findings about the run and not about one file: the configuration's stale waivers."""
     law_reviewed: date | None = None
     """The day up to which the built-in rules follow the law."""
+    fail_on: Severity = "error"
+    """The least severity that fails the run, as the configuration sets it."""
+    fail_on_unknown: bool = False
+    """Whether the configuration fails a run in which a rule is unknown."""
 
     @property
     def all_findings(self) -> list[Finding]:
@@ -171,12 +182,20 @@ class Run:
         """The findings of one severity that are not waived."""
         return sum(finding.severity == severity and not finding.waived for finding in self.all_findings)
 
-    def exit_status(self, fail_on: Severity = "error", fail_on_unknown: bool = False) -> int:
+    def exit_status(self, fail_on: Severity | None = None, fail_on_unknown: bool | None = None) -> int:
+        """2 if a file could not be read, 1 if the run fails, or else 0. The arguments override the configuration."""
+        if fail_on is None:
+            fail_on = self.fail_on
+        if fail_on_unknown is None:
+            fail_on_unknown = self.fail_on_unknown
         if any(report.problem for report in self.files):
             return 2
-        if any(self.count(severity) for severity in SEVERITIES[: SEVERITIES.index(fail_on) + 1]):
+        failing = SEVERITIES[: SEVERITIES.index(fail_on) + 1]
+        if any(self.count(severity) for severity in failing):
             return 1
-        return int(fail_on_unknown and any(verdict.unsettled for report in self.files for verdict in report.verdicts))
+        if fail_on_unknown and any(verdict.unsettled for report in self.files for verdict in report.verdicts):
+            return 1
+        return 0
 
 
 Basis = Literal["primary", "secondary", "mixed", "none"]
@@ -192,15 +211,20 @@ class Ground(NamedTuple):
     limits: str
     basis: Basis
     ceiling: Severity
+    """The gravest that a finding under this provision can be."""
 
 
 class Illustration(NamedTuple):
+    """One of a rule's own examples: the facts or words given, and the outcome expected."""
+
     name: str
     given: str
     expect: str
 
 
 class Explanation(NamedTuple):
+    """What `jililint explain` shows."""
+
     rule: RuleInfo
     basis: Basis
     """Whether its law was read in the primary text or is known from secondary sources; "none" if it cites none."""
@@ -212,9 +236,11 @@ DayStatus = Literal["lawful", "unconfirmed", "doubtful", "barred", "closed"]
 
 
 class GrantDay(NamedTuple):
+    """Whether a grant may be made on one day."""
+
     day: date
     status: DayStatus
-    """`unconfirmed` where nothing known bars it, but report dates, events or the calendar are wanting."""
+    """`unconfirmed` where nothing known bars it, but report dates, events or the calendar are missing."""
     reasons: tuple[Text, ...]
 
 
