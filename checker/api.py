@@ -1,6 +1,8 @@
-"""The Python API. What `jililint` exports is kept working from release to release; its submodules are not."""
+"""The Python API, on which the command line stands.
 
-import os
+What `jililint` exports is kept working from release to release; its submodules are not.
+"""
+
 from collections.abc import Iterable
 from datetime import date
 from typing import Any
@@ -8,53 +10,69 @@ from typing import Any
 from .core.errors import refusal
 from .core.text import Language
 from .filing.load import open_filing
+from .plan.model import Plan
 from .reports import render as formats
-from .results import Run
-from .run import batch
+from .results import Agenda, Run
+from .run import arguments, batch
+from .run.arguments import File, Path
 from .run.checking import Checker
-from .run.settings import find_configuration, read_configuration
-
-Path = str | os.PathLike[str]
+from .run.rule_choice import rule_names
+from .run.settings import Configuration, find_configuration, read_configuration
 
 
 def check(
-    paths: Path | Iterable[Path],
+    paths: File | Iterable[File],
     *,
     as_of: date | None = None,
-    select: Iterable[str] = (),
-    ignore: Iterable[str] = (),
-    rules: Iterable[Path] = (),
-    config: Path | None = None,
-    summary: Path | None = None,
-    amends: Path | None = None,
-    roster: Path | None = None,
-    prices: Path | None = None,
+    select: str | Iterable[str] = (),
+    ignore: str | Iterable[str] = (),
+    rules: Path | Iterable[Path] = (),
+    config: File | Configuration | None = None,
+    summary: File | None = None,
+    amends: File | None = None,
+    roster: File | None = None,
+    prices: File | None = None,
     jobs: int = 1,
+    changed: bool = False,
+    detailed: bool = True,
+    progress: batch.Progress | None = None,
+    output_folder: str | None = None,
 ) -> Run:
     """Check plan files, drafts and folders, as `jililint check` does.
 
-    A file that can't be read gets a report with a `problem`. A wrong configuration, rule file or rule id raises
-    InputError.
+    Each file is a path, or a pair of a name and bytes. A plan file that is given as bytes can point only to the other
+    files that are given so. A file that can't be read gets a report with a `problem`. A wrong configuration, rule file
+    or rule id raises InputError.
+
+    With `changed`, the paths are the files of a commit. Without `detailed`, the run is quicker but lacks the headroom
+    and the overview that HTML shows. `progress` is told how many files are done, and of how many. Files that are found
+    in `output_folder` are not checked.
+
+    >>> plan = b"awards: [{instrument: option, total: 100, reserve: 30}]"
+    >>> check(("plan.yaml", plan), select="reserve-cap").files[0].outcomes
+    {'reserve-cap': 'fail'}
     """
-    names = [os.fspath(paths)] if isinstance(paths, str | os.PathLike) else [os.fspath(path) for path in paths]
-    links = {"summary": summary, "amends": amends, "roster": roster, "prices": prices}
+    sources = arguments.sources_of(paths)
+    links = arguments.links_given({"summary": summary, "amends": amends, "roster": roster, "prices": prices})
     checker = Checker(
-        read_configuration(os.fspath(config)) if config else find_configuration(names),
-        date.today(),
-        as_of,
-        {name: os.fspath(path) for name, path in links.items() if path},
-        tuple(os.fspath(folder) for folder in rules),
-        tuple(select),
-        tuple(ignore),
+        configuration_for(sources, config),
+        today=date.today(),
+        as_of=as_of,
+        links=links,
+        rule_folders=arguments.folders_of(rules),
+        select=rule_names(select),
+        ignore=rule_names(ignore),
+        detailed=detailed,
+        in_memory=arguments.files_in_memory([*sources, *links.values()]),
     )
-    return batch.run(checker, names, jobs=jobs)
+    return batch.run(checker, sources, changed=changed, jobs=jobs, progress=progress, output_folder=output_folder)
 
 
-def read_draft(path: Path) -> dict[str, Any]:
+def read_draft(path: File) -> dict[str, Any]:
     """The facts of a draft, as `jililint extract --format json` prints them. Raises InputError."""
     from .plan.writing import as_data
 
-    return as_data(open_filing(os.fspath(path)).facts)
+    return as_data(read_facts(path))
 
 
 def render(run: Run, format: str = "text", language: Language = "en") -> str:
@@ -62,3 +80,30 @@ def render(run: Run, format: str = "text", language: Language = "en") -> str:
     if format not in formats.FORMATS:
         raise refusal("", f"没有 {format} 这种格式。", f"There is no format {format}.")
     return formats.render(run, format, language)
+
+
+def read_facts(file: File) -> Plan:
+    """The facts of a draft or a plan file, each with its place. Raises InputError."""
+    return open_filing(arguments.only_source_of(file)).facts
+
+
+def dates(file: File, *, config: File | Configuration | None = None, beside: Iterable[File] = ()) -> Agenda:
+    """The grant days, deadlines and windows that `jililint dates` shows. Raises InputError.
+
+    `beside` holds the files that a plan file points to, where it is given as bytes.
+    """
+    from .run.agenda import agenda
+
+    source = arguments.only_source_of(file)
+    in_memory = arguments.files_in_memory(arguments.sources_of(beside))
+    checker = Checker(configuration_for([source], config), today=date.today(), in_memory=in_memory)
+    return agenda(checker.book, checker.open(source))
+
+
+def configuration_for(files: Iterable[File], config: File | Configuration | None = None) -> Configuration:
+    """The configuration that is named, or else the one that is nearest to these files."""
+    if isinstance(config, Configuration):
+        return config
+    if config:
+        return read_configuration(arguments.only_source_of(config))
+    return find_configuration(arguments.sources_of(files))

@@ -1,28 +1,33 @@
 """`jililint check`."""
 
 import os
-from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 import click
 
+from .. import api
 from ..core.errors import InputError, refusal
 from ..core.files import read_bytes
-from ..core.logic import lift
 from ..core.text import Text
 from ..reports.render import FORMATS, render
 from ..results import SEVERITIES, FileReport, Finding, Run, Severity
-from ..run import batch
 from . import console
 from .console import language
-from .options import as_of_option, both, config_option, format_option, lang_option, make_checker, rules_option
+from .options import (
+    as_of_option,
+    both,
+    config_option,
+    configure,
+    format_option,
+    lang_option,
+    link_options,
+    rules_option,
+)
 from .output import refuse_input, require_replaceable, write_copy, write_report
 
-_FOR_PEOPLE = ("text", "concise")
-
-
-def _ids(given: Sequence[str]) -> tuple[str, ...]:
-    return tuple(name for text in given for name in text.replace("，", ",").replace(",", " ").split())
+_FORMATS_FOR_PEOPLE = ("text", "concise")
+_MOST_JOBS_BY_DEFAULT = 8
 
 
 @click.command(help=both("检查计划文件、草案及其所在的文件夹。", "Check plan files, drafts, and folders of them."))
@@ -55,12 +60,7 @@ def _ids(given: Sequence[str]) -> tuple[str, ...]:
     metavar="DIR",
     help=both("把带批注的 Word 副本写入该文件夹。", "Write commented copies of Word drafts to this folder."),
 )
-@click.option("--summary", metavar="FILE", help=both("与该草案摘要核对。", "Compare with this summary."))
-@click.option("--amends", metavar="FILE", help=both("与变更前的版本核对。", "Compare with the version that it amends."))
-@click.option(
-    "--roster", metavar="FILE", help=both("激励对象名单（XLSX 或 CSV）。", "The list of grantees, as XLSX or CSV.")
-)
-@click.option("--prices", metavar="FILE", help=both("日行情导出文件。", "An export of daily prices."))
+@link_options
 @click.option(
     "--changed",
     is_flag=True,
@@ -89,47 +89,41 @@ def check(
     annotate: str | None,
     changed: bool,
     jobs: int | None,
-    **linked: str | None,
+    **links: Any,
 ) -> int:
-    links = {name: path for name, path in linked.items() if path}
     if output == "-":
         output = None
-    if output:
-        refuse_input(output, [*paths, *links.values()])
-        require_replaceable(output)  # Said now, and not after a long run.
+    if output:  # Said now, and not after a long run.
+        refuse_input(output, [*paths, *filter(None, links.values())])
+        require_replaceable(output)
     try:
-        checker = make_checker(
-            config,
-            paths,
-            rules,
-            as_of=as_of,
-            links=links,
-            select=_ids(select),
-            ignore=_ids(ignore),
-            detailed=format_ == "html",
-        )
+        configuration = configure(config, paths)
         with console.progress_bar(language()) as progress:
-            run = batch.run(
-                checker,
+            run = api.check(
                 paths,
+                as_of=as_of,
+                select=select,
+                ignore=ignore,
+                rules=rules,
+                config=configuration,
+                jobs=jobs or min(os.cpu_count() or 1, _MOST_JOBS_BY_DEFAULT),
                 changed=changed,
-                jobs=jobs or min(os.cpu_count() or 1, 8),
+                detailed=format_ == "html",
                 progress=progress,
-                leaving=annotate,
+                output_folder=annotate,
+                **links,
             )
     except InputError as error:
-        if format_ in _FOR_PEOPLE:
+        if format_ in _FORMATS_FOR_PEOPLE:
             raise
-        run = Run((FileReport(error.faults[0].place.path, error),))
-        _deliver(run, format_, output)
-        return 2
+        # A program that reads the report must find the error in it.
+        failed = Run((FileReport(error.faults[0].place.path, error),))
+        _deliver(failed, format_, output)
+        return failed.exit_status()
     _deliver(run, format_, output)
     if annotate:
-        _annotate(run, annotate)
-    configuration = checker.configuration
-    return run.exit_status(
-        fail_on or lift(configuration.fail_on) or "error", fail_on_unknown or bool(lift(configuration.fail_on_unknown))
-    )
+        _write_commented_copies(run, annotate)
+    return run.exit_status(fail_on, fail_on_unknown or run.fail_on_unknown)
 
 
 def _deliver(run: Run, format_: str, output: str | None) -> None:
@@ -137,24 +131,24 @@ def _deliver(run: Run, format_: str, output: str | None) -> None:
         write_report(output, render(run, format_, language()).encode("utf-8", "replace"))
     else:
         report = render(run, format_, language(), colour=console.wants_colour(), width=console.width())
-        console.show(report, for_people=format_ in _FOR_PEOPLE)
+        console.show(report, for_people=format_ in _FORMATS_FOR_PEOPLE)
 
 
-def _annotate(run: Run, folder: str) -> None:
+def _write_commented_copies(run: Run, folder: str) -> None:
     from ..reports.annotate import annotate
 
-    drafts: dict[str, list[Finding]] = {}
+    findings_by_draft: dict[str, list[Finding]] = {}
     for report in run.files:
         for path, _ in report.inputs:
             if path.lower().endswith(".docx"):
-                drafts.setdefault(path, []).extend(report.findings)
-    if not drafts:
+                findings_by_draft.setdefault(path, []).extend(report.findings)
+    if not findings_by_draft:
         raise refusal(
             folder, "没有可批注的 Word 草案（.docx）。", "No Word draft (.docx) was checked, so none is commented."
         )
-    for path in drafts:
-        refuse_input(os.path.join(folder, os.path.basename(path)), drafts)
-    for path, findings in drafts.items():
-        data = annotate(read_bytes(path), path, findings, language())
-        copy = write_copy(os.path.join(folder, os.path.basename(path)), data)
-        console.tell(Text(f"批注副本：{copy}", f"Commented copy: {copy}").say(language()))
+    copies = {path: os.path.join(folder, os.path.basename(path)) for path in findings_by_draft}
+    for copy in copies.values():  # All are vetted before any is written.
+        refuse_input(copy, findings_by_draft)
+    for path, findings in findings_by_draft.items():
+        written = write_copy(copies[path], annotate(read_bytes(path), path, findings, language()))
+        console.tell(Text(f"批注副本：{written}", f"Commented copy: {written}").say(language()))

@@ -2,13 +2,13 @@
 
 import click
 
+from .. import api
 from ..core.errors import InputError
-from ..engine.agenda import agenda
 from ..reports.agenda import as_json, as_text
 from . import console
 from .console import language
 from .files import print_problem
-from .options import both, config_option, format_option, lang_option, make_checker
+from .options import both, config_option, configure, format_option, lang_option
 
 
 @click.command(
@@ -23,13 +23,12 @@ from .options import both, config_option, format_option, lang_option, make_check
 @lang_option
 def dates(plan: str, format_: str, config: str | None) -> None:
     try:
-        checker = make_checker(config, [plan])
-        found = agenda(checker.book, checker.open(plan)[0])
+        agenda = api.dates(plan, config=configure(config, [plan]))
     except InputError as error:
         if format_ == "json":
             print_problem(plan, error)
         raise
     if format_ == "json":
-        console.show(as_json(found, language()), for_people=False)
+        console.show(as_json(agenda, language()), for_people=False)
     else:
-        console.show(as_text(found, language(), console.wants_colour(), console.width()))
+        console.show(as_text(agenda, language(), console.wants_colour(), console.width()))

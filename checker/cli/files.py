@@ -5,16 +5,16 @@ from typing import Any
 
 import click
 
+from .. import api
 from ..core.errors import InputError
 from ..core.text import Text
-from ..filing.load import open_filing
 from ..plan import model, writing
 from ..plan.schema import schema_of
 from ..plan.template import template
 from ..run.settings import Configuration
 from . import console
 from .console import language
-from .options import both, format_option, lang_option, make_checker
+from .options import both, configure, format_option, lang_option
 from .output import write_new
 
 output_option = click.option(
@@ -23,10 +23,11 @@ output_option = click.option(
 
 
 def _print(text: str, path: str | None) -> None:
-    if not path:
-        console.show(text, for_people=console.on_terminal())
-    else:
+    """To a new file if one is named, and otherwise to the screen."""
+    if path:
         write_new(path, text.encode("utf-8", "replace"))
+    else:
+        console.show(text, for_people=console.on_terminal())
 
 
 def as_json(data: Any) -> str:
@@ -44,14 +45,17 @@ def print_problem(path: str, error: InputError) -> None:
 @output_option
 @lang_option
 def extract(draft: str, format_: str, output: str | None) -> None:
-    make_checker(None, [draft])
+    configure(paths=[draft])
     try:
-        plan = open_filing(draft).facts
+        plan = api.read_facts(draft)
     except InputError as error:
         if format_ == "json" and not output:
             print_problem(draft, error)
         raise
-    _print(as_json(writing.as_data(plan)) if format_ == "json" else writing.as_yaml(plan, language()), output)
+    if format_ == "json":
+        _print(as_json(writing.as_data(plan)), output)
+    else:
+        _print(writing.as_yaml(plan, language()), output)
 
 
 @click.command(
@@ -61,7 +65,7 @@ def extract(draft: str, format_: str, output: str | None) -> None:
 @output_option
 @lang_option
 def init(file: str | None, output: str | None) -> None:
-    make_checker(None)
+    configure()
     _print(template(language()), file or output)
 
 
@@ -75,9 +79,9 @@ def schema(kind: str, output: str | None) -> None:
     if kind == "rule":
         from ..engine.validation import rule_schema
 
-        found = rule_schema()
+        json_schema = rule_schema()
     elif kind == "config":
-        found = schema_of(Configuration, Text("配置文件", "jililint configuration"))
+        json_schema = schema_of(Configuration, Text("配置文件", "jililint configuration"))
     else:
-        found = schema_of(model.Plan, Text("股权激励计划", "jililint plan file"))
-    _print(as_json(found), output)
+        json_schema = schema_of(model.Plan, Text("股权激励计划", "jililint plan file"))
+    _print(as_json(json_schema), output)

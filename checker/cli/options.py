@@ -6,10 +6,14 @@ from typing import Any, TypeVar
 
 import click
 
+from .. import api
 from ..core.logic import lift
+from ..core.text import Text
+from ..filing.kinds import LINKED_KINDS
 from ..plan import values
+from ..run.arguments import folders_of
 from ..run.checking import Checker
-from ..run.settings import find_configuration, read_configuration
+from ..run.settings import Configuration
 from .console import early_language, language
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -17,16 +21,18 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 def both(zh: str, en: str) -> str:
     """Help text, which is needed before any option is read, so no configuration bears on it."""
-    return zh if early_language() == "zh" else en
+    return Text(zh, en).say(early_language())
 
 
 def _remember_language(context: click.Context, _: click.Parameter, value: str | None) -> None:
     context.meta["language"] = value
 
 
-def _date(_: click.Context, __: click.Parameter, text: str | None) -> date | None:
+def _read_date(_: click.Context, __: click.Parameter, text: str | None) -> date | None:
+    if text is None:
+        return None
     try:
-        day: date | None = None if text is None else values.read("date", text).value
+        day: date = values.read("date", text).value
     except values.BadValueError as error:
         raise click.BadParameter(error.message.say(language())) from None
     return day
@@ -53,7 +59,7 @@ lang_option = click.option(
 as_of_option = click.option(
     "--as-of",
     metavar="DATE",
-    callback=_date,
+    callback=_read_date,
     help=both("按该日的规定检查，代替草案的日期。", "Use the law of this day, not that of the plan's date."),
 )
 config_option = click.option(
@@ -66,8 +72,22 @@ rules_option = click.option(
 )
 
 
-def make_checker(config: str | None, paths: Sequence[str] = (), rules: Sequence[str] = (), **more: Any) -> Checker:
-    configuration = read_configuration(config) if config else find_configuration(paths)
+def link_options(command: F) -> F:
+    """An option such as `--summary FILE` for each kind of document that has one."""
+    for kind in reversed(LINKED_KINDS):  # The help lists last what is added first.
+        if kind.option_help:
+            command = click.option(f"--{kind.name}", metavar="FILE", help=both(*kind.option_help))(command)
+    return command
+
+
+def configure(config: str | None = None, paths: Sequence[str] = ()) -> Configuration:
+    """Read the configuration, and speak its language from here on unless `--lang` names one."""
+    configuration = api.configuration_for(paths, config)
     meta = click.get_current_context().meta
     meta["language"] = meta.get("language") or lift(configuration.lang)
-    return Checker(configuration, date.today(), rule_folders=tuple(rules), **more)
+    return configuration
+
+
+def make_checker(config: str | None, rules: Sequence[str] = ()) -> Checker:
+    """For the commands that are about the rules themselves."""
+    return Checker(configure(config), date.today(), rule_folders=folders_of(rules))

@@ -1,124 +1,119 @@
-"""Many files checked as one run, on several cores where that pays."""
+"""Many files checked as one run, each under its nearest configuration."""
 
 import os
-import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 
 from ..core.errors import refusal
-from ..filing.sources import is_plan_file
+from ..core.logic import lift
+from ..filing.sources import Source, name_of
 from ..results import FileReport, Finding, Run
+from .changes import select_changed
 from .checking import Checked, Checker
-from .selection import Target, select, select_changed
-from .settings import nearest, read_configuration
+from .selection import Selection, Target, select
+from .settings import Configuration, nearest_configuration, read_configuration
+from .workers import check_each
 
 Progress = Callable[[int, int], None]
-_PLANS_TO_A_DRAFT = 40
-_DRAFTS_WORTH_A_PROCESS = 2
-_worker: list[Checker] = []
+"""It is told how many files are done, and of how many."""
 
 
 def run(
     checker: Checker,
-    paths: Sequence[str],
+    sources: Sequence[Source],
     *,
     changed: bool = False,
     jobs: int = 1,
     progress: Progress | None = None,
-    leaving: str | None = None,
+    output_folder: str | None = None,
 ) -> Run:
-    """`leaving` is a folder of the run's own output, whose files are not checked."""
+    """Check files and folders or, if they are the `changed` files of a commit, the plans that they touch."""
     configuration = checker.configuration
-    _ = checker.rules  # A wrong rule file or rule id is the call's fault, not each file's.
-    paths = paths or ([] if changed else configuration.located(configuration.paths))
-
-    def excluded(path: str) -> bool:
-        if leaving and os.path.realpath(os.path.dirname(path)) == os.path.realpath(leaving):
-            return True
-        return any(configuration.matches(path, glob.value) for glob in configuration.exclude or [])
-
-    targets, skipped = (select_changed if changed else select)(paths, excluded)
+    checker.load_rules()
+    if not sources and not changed:
+        sources = configuration.located(configuration.paths)
+    targets, skipped = _selection(configuration, sources, changed, output_folder)
     if checker.links and len(targets) > 1:
         options = " ".join(f"--{name}" for name in checker.links)
         raise refusal("", f"{options} 只能用于一个文件。", f"With {options}, check one file at a time.")
-    groups = _by_configuration(checker, targets)
+
     results: dict[Target, Checked] = {}
-    findings: list[Finding] = []
-    for own, members in groups:
-        for target, checked in zip(members, _each(own, members, jobs), strict=True):
+    stale_waivers: list[Finding] = []
+    for own_checker, group in _grouped_by_configuration(checker, targets):
+        for target, checked in zip(group, check_each(own_checker, group, jobs), strict=True):
             results[target] = checked
             if progress:
                 progress(len(results), len(targets))
-        findings += _stale_waivers(own, [results[target] for target in members], changed)
+        stale_waivers += _stale_waivers(own_checker, [results[target] for target in group], changed)
+
     reports = [report for target in targets if (report := results[target].report)]
     skipped += [target.path for target in targets if not results[target].report]
-    if not reports and not changed:
-        reports = [_nothing_in(path, len(skipped)) for path in paths or [""]]
-    return Run(tuple(reports), tuple(skipped), tuple(findings), checker.book.law.reviewed)
+    if not reports and not changed:  # A gate must not turn green because it found nothing to check.
+        reports = [_nothing_found(name_of(source), len(skipped)) for source in sources or [""]]
+    return Run(
+        files=tuple(reports),
+        skipped=tuple(skipped),
+        findings=tuple(stale_waivers),
+        law_reviewed=checker.book.law.reviewed,
+        fail_on=lift(configuration.fail_on) or "error",
+        fail_on_unknown=bool(lift(configuration.fail_on_unknown)),
+    )
 
 
-def _by_configuration(checker: Checker, targets: list[Target]) -> list[tuple[Checker, list[Target]]]:
+def _selection(
+    configuration: Configuration, sources: Sequence[Source], changed: bool, output_folder: str | None
+) -> Selection:
+    def excluded(path: str) -> bool:
+        if output_folder and os.path.realpath(os.path.dirname(path)) == os.path.realpath(output_folder):
+            return True  # It is one of our own commented copies.
+        return configuration.excludes(path)
+
+    if changed:
+        return select_changed(map(name_of, sources), excluded)
+    return select(sources, excluded)
+
+
+def _grouped_by_configuration(checker: Checker, targets: list[Target]) -> list[tuple[Checker, list[Target]]]:
     """A file is checked under its nearest configuration, whatever else is in the run."""
-    configuration = checker.configuration
-    if not configuration.yields:
+    if not checker.configuration.gives_way:
         return [(checker, targets)]
-    own, find = configuration.place and configuration.place.path, cache(nearest)
-    members: dict[str | None, list[Target]] = {}
+    nearest = cache(nearest_configuration)
+    targets_by_configuration: dict[str, list[Target]] = {}
     for target in targets:
-        members.setdefault(find(os.path.dirname(target.path)) or own, []).append(target)
-    groups = [
-        (replace(checker, configuration=read_configuration(path)) if path and path != own else checker, group)
-        for path, group in members.items()
-    ]
-    _ = [each.rules for each, _ in groups]
+        path = checker.configuration.path
+        if isinstance(target.source, str):
+            path = nearest(os.path.dirname(target.source)) or path
+        targets_by_configuration.setdefault(path, []).append(target)
+
+    groups = []
+    for path, group in targets_by_configuration.items():
+        own_checker = checker
+        if path != checker.configuration.path:
+            own_checker = replace(checker, configuration=read_configuration(path))
+            own_checker.load_rules()
+        groups.append((own_checker, group))
     return groups
 
 
-def _stale_waivers(checker: Checker, results: list[Checked], changed: bool) -> list[Finding]:
+def _stale_waivers(checker: Checker, results: list[Checked], changed: bool) -> tuple[Finding, ...]:
+    """The findings on the configuration's waivers, as far as the files that were read can tell."""
     reports = [result.report for result in results if result.report]
-    read = [path for report in reports for path, _ in report.inputs]
-    judged = checker.waivers_for(read) if read else []
+    paths_read = [path for report in reports for path, _ in report.inputs]
+    if not paths_read:
+        return ()
+    waivers = checker.waivers_for(paths_read)
     used = {place for result in results for place in result.used_waivers}
     if changed or any(report.problem for report in reports):
         # One that names no path may be meant for a file that this run did not read.
-        used |= {waiver.place for waiver in judged if not waiver.path}
-    return list(checker.stale_verdict(judged, used).findings)
+        used |= {waiver.place for waiver in waivers if not waiver.path}
+    return checker.stale_verdict(waivers, used).findings
 
 
-def _nothing_in(path: str, skipped: int) -> FileReport:
+def _nothing_found(path: str, skipped: int) -> FileReport:
     problem = refusal(
         path,
         f"没有找到计划文件或草案（已跳过 {skipped} 个其他文件）。请给出文件或文件夹的路径。",
         f"No plan file or draft was found ({skipped} other files were skipped). Name a file or a folder that has one.",
     )
     return FileReport(path, problem)
-
-
-def _start_worker(checker: Checker) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for all.
-    _worker.append(checker)
-
-
-def _check_in_worker(target: Target) -> Checked:
-    return _worker[0].check(target)
-
-
-def _each(checker: Checker, targets: list[Target], jobs: int) -> Iterator[Checked]:
-    plans = sum(is_plan_file(target.path) for target in targets)
-    drafts = len(targets) - plans
-    jobs = min(jobs, (drafts + plans // _PLANS_TO_A_DRAFT) // _DRAFTS_WORTH_A_PROCESS)
-    done = 0
-    if jobs > 1:
-        from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-        pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(checker,))
-        try:
-            for checked in pool.map(_check_in_worker, targets, chunksize=1 if drafts else _PLANS_TO_A_DRAFT):
-                done += 1
-                yield checked
-        except BrokenProcessPool:
-            pass  # A worker was killed, say for memory. The rest is checked here.
-        finally:
-            pool.shutdown(cancel_futures=True)
-    yield from map(checker.check, targets[done:])

@@ -7,10 +7,12 @@ from datetime import date
 
 from ..core import nodes
 from ..core.fact import Fact
-from ..core.files import read_bytes
+from ..filing.sources import NamedBytes, Source, bytes_of, name_of, path_beside
 from ..plan.keys import read_record
 from ..plan.model import Record, Waiver, key
-from .selection import CONFIGURATION
+from .wildcards import with_literal_brackets
+
+CONFIGURATION = ".jililint.yaml"
 
 
 @dataclass
@@ -30,27 +32,39 @@ class Configuration(Record):
     closures: list[Fact[date]] | None = key("date", "另行休市的日期", "Further market closures", many=True)
     waivers: list[Waiver] | None = key(Waiver, "豁免", "Waivers", many=True)
 
-    yields: bool = False
+    gives_way: bool = False
     """Whether it was found and not named, so that a file with a nearer configuration follows that one."""
 
     @property
-    def folder(self) -> str:
-        return os.path.dirname(self.place.path) if self.place else ""
+    def path(self) -> str:
+        """Its own file, or nothing where there is none and the defaults apply."""
+        if self.place is None:
+            return ""
+        return self.place.path
 
     def located(self, paths: list[Fact[str]] | None) -> list[str]:
-        return [os.path.normpath(os.path.join(self.folder, path.value.replace("\\", "/"))) for path in paths or []]
+        """Paths that it gives, as seen from the current folder."""
+        return [path_beside(self.path, path.value) for path in paths or []]
+
+    def excludes(self, path: str) -> bool:
+        return any(self.matches(path, glob.value) for glob in self.exclude or [])
 
     def matches(self, path: str, glob: str) -> bool:
-        """Whether a glob names this file or a folder that it is in. One without a slash matches at any depth."""
+        """Whether a glob names this file or a folder that it is in. One without a slash matches at any depth.
+
+        >>> Configuration().matches("deals/old/a.docx", "old"), Configuration().matches("deals/old/a.docx", "old/*")
+        (True, False)
+        """
         from fnmatch import fnmatch
 
-        parts = shortest(path, self.folder or ".").replace(os.sep, "/").split("/")
         glob = glob.replace("\\", "/").removeprefix("./").rstrip("/")
-        names = ["/".join(parts[:end]) for end in range(1, len(parts) + 1)] if "/" in glob else parts
-        return any(name == glob or fnmatch(name, glob) for name in names)
+        names = _relative(path, os.path.dirname(self.path) or os.curdir).replace(os.sep, "/").split("/")
+        if "/" in glob:
+            names = ["/".join(names[:end]) for end in range(1, len(names) + 1)]
+        return any(fnmatch(name, with_literal_brackets(glob)) or fnmatch(name, glob) for name in names)
 
 
-def shortest(path: str, start: str = ".") -> str:
+def _relative(path: str, start: str) -> str:
     """A path relative to a folder, or as it is where they are on different drives."""
     try:
         return os.path.relpath(path, start)
@@ -58,8 +72,8 @@ def shortest(path: str, start: str = ".") -> str:
         return path
 
 
-def read_configuration(path: str) -> Configuration:
-    tree = nodes.parse(read_bytes(path), path)
+def read_configuration(source: Source) -> Configuration:
+    tree = nodes.parse(bytes_of(source), name_of(source))
     if tree.root.value is None:
         return Configuration(place=tree.place(tree.root))
     configuration = read_record(Configuration, tree.root, tree)
@@ -67,22 +81,36 @@ def read_configuration(path: str) -> Configuration:
     return configuration
 
 
-def nearest(folder: str) -> str | None:
-    """The configuration file at or above a folder."""
+def nearest_configuration(folder: str) -> str | None:
+    """The path of the configuration file at or above a folder."""
     folder = os.path.abspath(folder)
-    while not os.path.isfile(candidate := os.path.join(folder, CONFIGURATION)):
-        if folder == (folder := os.path.dirname(folder)):
+    while True:
+        candidate = os.path.join(folder, CONFIGURATION)
+        if os.path.isfile(candidate):
+            return _relative(candidate, os.curdir)
+        parent = os.path.dirname(folder)
+        if parent == folder:
             return None
-    return shortest(candidate)
+        folder = parent
 
 
-def find_configuration(paths: Sequence[str] = ()) -> Configuration:
-    """The nearest file at or above the folder that holds all the paths, or else at or above the current one."""
-    try:
-        path = nearest(os.path.commonpath([os.path.abspath(path) for path in paths]))
-    except ValueError:
-        path = None
-    path = path or nearest(os.curdir)
-    configuration = read_configuration(path) if path else Configuration()
-    configuration.yields = True
+def find_configuration(sources: Sequence[Source] = ()) -> Configuration:
+    """The nearest file at or above the folder that holds all the paths, or else at or above the current one.
+
+    Files in memory are in no folder, so where all are in memory the defaults apply.
+    """
+    if sources and all(isinstance(source, NamedBytes) for source in sources):
+        return Configuration()
+    path = nearest_configuration(_common_folder(sources)) or nearest_configuration(os.curdir)
+    configuration = Configuration()
+    if path:
+        configuration = read_configuration(path)
+    configuration.gives_way = True
     return configuration
+
+
+def _common_folder(sources: Sequence[Source]) -> str:
+    try:
+        return os.path.commonpath([os.path.abspath(source) for source in sources if isinstance(source, str)])
+    except ValueError:  # There are no paths, or they are on different drives.
+        return os.curdir

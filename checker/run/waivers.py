@@ -22,14 +22,18 @@ STALE_WAIVER = RuleInfo(
 )
 
 
-def _expired(waiver: Waiver, today: date) -> bool:
+def _has_expired(waiver: Waiver, today: date) -> bool:
     return waiver.expires is not None and waiver.expires.value < today
 
 
 def waive(verdicts: list[Verdict], waivers: list[Waiver], today: date) -> tuple[list[Verdict], set[Place | None]]:
     """The verdicts with waived findings marked, and the places of the waivers that were used."""
-    current = {(lift(w.rule), lift(w.subject)): w for w in waivers if not _expired(w, today)}
+    current = {
+        (lift(waiver.rule), lift(waiver.subject)): waiver for waiver in waivers if not _has_expired(waiver, today)
+    }
     used: set[Place | None] = set()
+    if not current:
+        return verdicts, used
 
     def marked(finding: Finding) -> Finding:
         waiver = current.get((finding.rule, finding.subject))
@@ -38,29 +42,27 @@ def waive(verdicts: list[Verdict], waivers: list[Waiver], today: date) -> tuple[
         used.add(waiver.place)
         return replace(finding, waived=Waived(lift(waiver.reason), lift(waiver.expires), waiver.place))
 
-    if current:
-        verdicts = [replace(v, findings=tuple(map(marked, v.findings))) if v.findings else v for v in verdicts]
-    return verdicts, used
+    return [replace(verdict, findings=tuple(map(marked, verdict.findings))) for verdict in verdicts], used
 
 
-def stale(waivers: Iterable[Waiver], used: set[Place | None], today: date) -> Iterator[Finding]:
+def stale_findings(waivers: Iterable[Waiver], used: set[Place | None], today: date) -> Iterator[Finding]:
+    """A finding for each waiver that has expired, or that met no finding."""
     for waiver in waivers:
-        rule, subject, ended = lift(waiver.rule), lift(waiver.subject), lift(waiver.expires)
-        if _expired(waiver, today):
+        rule, subject, expires = lift(waiver.rule), lift(waiver.subject), lift(waiver.expires)
+        if _has_expired(waiver, today):
             message = Text(
-                f"对 {rule}（{subject}）的豁免已于 {ended} 到期。",
-                f"The waiver of {rule} ({subject}) expired on {ended}.",
+                f"对 {rule}（{subject}）的豁免已于 {expires} 到期。",
+                f"The waiver of {rule} ({subject}) expired on {expires}.",
             )
-            mend = Text("请改正该问题，或重新确认后延长期限。", "Mend the fault, or review the waiver and extend it.")
+            advice = Text("请改正该问题，或重新确认后延长期限。", "Fix the fault, or review the waiver and extend it.")
         elif waiver.place not in used:
             message = Text(
                 f"对 {rule}（{subject}）的豁免没有对应的发现。", f"The waiver of {rule} ({subject}) matches no finding."
             )
-            mend = Text(
+            advice = Text(
                 "请删去，或核对 subject 与报告中的对象是否一致。", "Remove it, or match its subject to the report's."
             )
         else:
             continue
-        yield Finding(
-            STALE_WAIVER.id, STALE_WAIVER.severity, f"{rule}/{subject}", message, waiver.place or Place(""), mend
-        )
+        place = waiver.place or Place("")
+        yield Finding(STALE_WAIVER.id, STALE_WAIVER.severity, f"{rule}/{subject}", message, place, advice)

@@ -1,6 +1,7 @@
 import pytest
 
-from jililint.run.selection import select, select_changed
+from jililint.run.changes import select_changed
+from jililint.run.selection import select
 
 
 @pytest.fixture

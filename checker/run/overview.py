@@ -6,12 +6,12 @@ from ..analysis.timeline import grant_days
 from ..core.calendar import DAY, Calendar, add_months
 from ..core.logic import lift
 from ..core.text import Text
+from ..engine.formats import show
+from ..engine.scope import Setting
 from ..plan.keys import keys_of
 from ..plan.model import Award, Schedule, Timeline, Tranche
 from ..plan.values import choices
 from ..results import Overview, Period, Track
-from .formats import show
-from .scope import Setting
 
 
 def overview(setting: Setting) -> Overview:

@@ -8,11 +8,11 @@ from ..core.calendar import DAY, add_months
 from ..core.errors import refusal
 from ..core.logic import Unknown, lift
 from ..core.text import Text, listed
+from ..engine.expressions import Compiler
+from ..engine.loading import Rulebook
+from ..engine.scope import Scope, Setting
 from ..results import Agenda, DayStatus, GrantDay
-from .expressions import Compiler
-from .loading import Rulebook
 from .overview import overview
-from .scope import Scope, Setting
 
 
 def _day(book: Rulebook, setting: Setting, day: date, confirmed: bool) -> GrantDay:
