@@ -1,109 +1,114 @@
 """The header of an allocation table, and what each of its columns holds."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...core import numerals
 from ...core.vocabulary import pattern, patterns, words
 from ...formats.model import Passage, Table
 from ..scope import Instruments, Scope, narrowed
-from ..sentence import normalise_punctuation
-from ..tables import distinct
+from ..tables.cells import Unit, figure_in, is_amount
+from ..tables.grid import distinct, grid_of
+from ..tables.header import Column as HeaderColumn
+from ..tables.header import Header, find_header, plain_words
 
-FIGURES = ("count", "quantity", "sum", "plan_share", "capital_share")
-CELL_LENGTH = 400
-_LEAST_PLAN = 20_000
-_HEADER_ROWS = 4
-_HEADER_LENGTH = 30
-_words = partial(pattern, "draft-allocation")
+FIGURE_KINDS = ("count", "quantity", "sum", "plan_share", "capital_share")
+"""The kinds of column that hold figures. The others hold a row's label."""
+
+_FEWEST_SHARES_IN_A_PLAN = 20_000
+_ROWS_SEARCHED = 4
+_LONGEST_HEADING = 30
+_pattern = partial(pattern, "draft-allocation")
 
 
 class Column(NamedTuple):
     kind: str
-    """serial, name, post, nationality, category, count, quantity, sum (of the instruments' quantity columns),
-    plan_share, capital_share or other."""
+    """A role from the vocabulary's `column_roles`, or `sum` for the sum of the instruments' quantity columns."""
     header: str
     instruments: Instruments
     """Whose quantities it holds: several where it does not tell them apart."""
-    unit: str = ""
-    """万 or 亿, where its quantities are printed in those."""
+    unit: Unit | None = None
+    """What its bare quantities are counted in."""
 
 
-def cell_text(cell: Passage) -> str:
-    return normalise_punctuation(cell.text[:CELL_LENGTH])
+def header_of(table: Table, lead: Sequence[str] = ()) -> Header | None:
+    """The header of a table of people or quantities. `lead` is the text just above the table.
 
-
-def is_number(cell: Passage) -> bool:
-    return bool(_words("number_cell").fullmatch(cell_text(cell).replace(" ", "")))
-
-
-def header_rows(table: Table) -> list[list[Passage]]:
-    """The rows above the first figure, less any heading that spans the table."""
-    rows: list[list[Passage]] = []
-    for row in table.rows[:_HEADER_ROWS]:
-        cells = distinct(row)
-        if any(map(is_number, cells)) or (rows and len(cells) == 1 and row[0] is cells[0]):
+    A table that begins with figures has none, since it may carry on the table before it.
+    """
+    rows_before_figures = 0
+    for row in table.rows[:_ROWS_SEARCHED]:
+        if any(map(is_amount, row)):
             break
-        if len(cells) > 1 and any(
-            len(c.text) < _HEADER_LENGTH and _words("heading").search(cell_text(c)) for c in cells
-        ):
-            rows.append(row)
-        elif rows:
-            break
-    return rows
+        rows_before_figures += 1
+    roles = patterns("draft-allocation", "column_roles")
+    return find_header(
+        grid_of(table), roles, is_header=_has_headings, is_tier=_has_headings, within=rows_before_figures, above=lead
+    )
 
 
-def _kind(text: str) -> str:
-    return next((kind for kind, sign in patterns("draft-allocation", "columns").items() if sign.search(text)), "other")
+def _has_headings(row: Sequence[Passage]) -> bool:
+    cells = distinct(row)
+    if len(cells) < 2 or any(map(is_amount, cells)):
+        return False
+    short_cells = (cell for cell in cells if len(cell.text) < _LONGEST_HEADING)
+    return any(_pattern("column_heading").search(plain_words(cell.text)) for cell in short_cells)
 
 
-def _unit(header: str, before: str, cells: list[Passage]) -> str:
-    """From the header or the line above. Where neither gives one, figures too small to be shares are in 万."""
-    stated = _words("header_unit").search(header) or _words("unit").search(before)
-    if stated:
-        return stated[1] or ""
-    numbers = [number.value for cell in cells if (number := numerals.arabic(cell.text))]
-    return words("draft-allocation", "usual_unit") if numbers and max(numbers) < _LEAST_PLAN else ""
+def read_columns(table: Table, header: Header, scope: Scope) -> list[Column]:
+    """One for each column of the grid.
 
-
-def _column(stack: list[Passage], beside: set[Passage], cells: list[Passage], scope: Scope, before: str) -> Column:
-    """`stack` is a column's header cells from the top, and `beside` those of its neighbours."""
-    text = "".join(map(cell_text, stack)).replace(" ", "")
-    own = "".join(cell_text(cell) for cell in stack if cell not in beside).replace(" ", "")
-    kind = _kind(own) if _kind(own) != "other" else _kind(text)
-    named = scope.named(own, by_verbs=False) or scope.named(text, by_verbs=False)
-    return Column(kind, text, named, _unit(text, before, cells) if kind == "quantity" else "")
-
-
-def read_columns(table: Table, header: list[list[Passage]], scope: Scope, before: str) -> list[Column]:
-    stacks = [distinct(cells) for cells in zip(*header, strict=True)]
-    columns: list[Column] = []
-    for number, stack in enumerate(stacks):
-        beside = {
-            cell for other in (*stacks[max(0, number - 1) : number], *stacks[number + 1 : number + 2]) for cell in other
-        }
-        column = _column(stack, beside, [row[number] for row in table.rows], scope, before)
-        spanned = number and stack == stacks[number - 1]
-        echo = _words("underlying").search(column.header) and any(one.kind == "quantity" for one in columns)
-        columns.append(
-            column._replace(kind="other")
-            if column.kind in FIGURES and (spanned or (echo and column.kind == "quantity"))
-            else column
-        )
-    several = sum(column.kind == "quantity" for column in columns) > 1
+    姓名 | 获授的股票期权数量（万份） | 占股本总额的比例  ->  name, quantity (of options, in 万), capital_share
+    """
+    kinds = _kinds(header)
+    several_quantities = kinds.count("quantity") > 1
     about = scope.of(table)
-    for number, column in enumerate(columns):
-        if several and column.kind == "quantity" and len(column.instruments) != 1:
-            kind = "sum" if _words("sum_column").search(column.header) else "quantity"
-            columns[number] = column._replace(kind=kind, instruments=column.instruments or scope.instruments)
-        else:
-            columns[number] = column._replace(instruments=narrowed(column.instruments or about, about))
+    columns = []
+    for column, kind in zip(header.columns, kinds, strict=True):
+        named = scope.named(column.own_words, by_verbs=False) or scope.named(column.words, by_verbs=False)
+        instruments = narrowed(named or about, about)
+        unit = None
+        if kind == "quantity":
+            unit = _unit(header, column)
+            if several_quantities and len(named) != 1:
+                # Beside the columns of single instruments, one that names none or several is about them together.
+                instruments = named or scope.instruments
+                if _pattern("sum_column").search(column.words):
+                    kind = "sum"
+        columns.append(Column(kind, column.words, instruments, unit))
     return columns
 
 
-def allocates(columns: list[Column]) -> bool:
+def _kinds(header: Header) -> list[str]:
+    """Each column's role, or `other` where its figures would be counted twice."""
+    kinds: list[str] = []
+    for column in header.columns:
+        kind = column.role or "other"
+        if kind in FIGURE_KINDS and column.repeats_left:
+            kind = "other"
+        if kind == "quantity" and "quantity" in kinds and _pattern("underlying_shares").search(column.words):
+            kind = "other"
+        kinds.append(kind)
+    return kinds
+
+
+def _unit(header: Header, column: HeaderColumn) -> Unit | None:
+    """The stated unit. Where none is stated, figures that are too small to be shares are in 万."""
+    if stated := header.unit(column, "shares"):
+        return Unit(stated.scale, "")
+    figures = (figure_in(row[column.number]) for row in header.grid)
+    bare_values = [figure.number.value for figure in figures if figure and figure.is_bare and figure.number]
+    if bare_values and max(bare_values) < _FEWEST_SHARES_IN_A_PLAN:
+        return Unit(words("draft-allocation", "usual_scale"), "")
+    return None
+
+
+def is_allocation(columns: list[Column]) -> bool:
+    """Whether these columns grant quantities to people, and don't tell of votes, costs or past holdings."""
     kinds = {column.kind for column in columns}
-    head = "|".join(column.header for column in columns)
-    if "quantity" not in kinds or kinds.isdisjoint(("name", "post", "category")) or _words("elsewhere").search(head):
+    if "quantity" not in kinds or kinds.isdisjoint(("name", "post", "category")):
         return False
-    return bool(_words("about").search(head) or {"name", "post"} <= kinds)
+    headers = "|".join(column.header for column in columns)
+    if _pattern("other_subject").search(headers):
+        return False
+    return {"name", "post"} <= kinds or bool(_pattern("granting").search(headers))

@@ -1,155 +1,99 @@
-"""The sums in an allocation table: subtotals, the total, and each row across."""
+"""The sums that an allocation table claims: its subtotals, its total, and each row across."""
 
 from collections.abc import Iterator
-from fractions import Fraction
-from itertools import accumulate, islice
-from typing import NamedTuple
 
-from ...core.fact import span
 from ...core.text import Text
-from ..allocation.rows import Row, is_sum
+from ...core.vocabulary import pattern
+from ..allocation.rows import Row
+from ..allocation.subtotals import Subtotal
 from ..allocation.tables import Allocation
 from .bases import Bases
-from .equations import Ledger, Number, Sum, best, sign
+from .equations import Ledger, Number, Sum, best
 
-_LABEL_LENGTH = 24
-_MOST_OPENERS = 8
+ColumnNumbers = dict[Row, Number]
+"""The numbers that could be read in one column."""
+
+_LONGEST_LABEL = 24
 _QUANTITY = Text("数量", "quantity")
 
 
-class Grouping(NamedTuple):
-    total: Row
-    parts: list[Row]
-
-
 def label_of(row: Row) -> str:
-    words = sign("aside").sub("", row.label) or row.label or row.head.text
-    return words if len(words) <= _LABEL_LENGTH else words[:_LABEL_LENGTH] + "…"
+    """A row's label, short enough for a message."""
+    label = pattern("draft", "aside").sub("", row.label) or row.label or row.head.text
+    if len(label) > _LONGEST_LABEL:
+        return label[:_LONGEST_LABEL] + "…"
+    return label
 
 
 def cell_name(row: Row, what: Text) -> Text:
     return Text(f"分配表中“{label_of(row)}”的{what.zh}", f"The {what.en} of {label_of(row)} in the allocation table")
 
 
-def quantities(table: Allocation, ledger: Ledger) -> dict[int, dict[Row, Number]]:
-    """By column and row."""
-    found: dict[int, dict[Row, Number]] = {}
+def quantities_by_column(table: Allocation, ledger: Ledger) -> dict[int, ColumnNumbers]:
+    """The table's quantities as the ledger's numbers, each with its name."""
+    columns: dict[int, ColumnNumbers] = {}
     for row in table.rows:
-        for column, figure in row.quantities.items():
-            number = found.setdefault(column, {})[row] = ledger.of(figure)
+        for column, quantity in row.quantities.items():
+            number = ledger.of(quantity)
             number.name = cell_name(row, _QUANTITY)
-    return found
-
-
-def _suffix(stack: list[Row], total: Row, column: int) -> int | None:
-    """How many of the last rows add up to the total."""
-    least, most = span(total.quantities[column])
-    low = high = Fraction(0)
-    for count, row in enumerate(reversed(stack), 1):
-        if column in row.quantities:
-            low, high = low + span(row.quantities[column])[0], high + span(row.quantities[column])[1]
-        if low > most:
-            break
-        if high >= least:
-            return count
-    return None
-
-
-def _above(stack: list[Row], since: int, row: Row, column: int, by_figures: bool) -> int:
-    """Where the rows of a subtotal begin: by which of them add up to it, or else by its words and its place."""
-    count = _suffix(stack, row, column) if by_figures and column in row.quantities else None
-    return len(stack) - count if count else 0 if sign("first").search(row.label) else since
-
-
-def _regrouped(parts: list[Row], details: list[Row], openers: set[Row], total: Row, column: int) -> list[Row]:
-    """The total's rows, less a group that only sums up others or those listed as parts of one; or with such a part.
-
-    An opener is a row after which the table says "of which".
-    """
-    if column not in total.quantities or is_sum(total, parts, column):
-        return parts
-    values = {row: row.quantities[column].value for row in (*parts, *details) if column in row.quantities}
-    excess = sum(values.get(row, 0) for row in parts) - total.quantities[column].value
-    if heading := next((row for row in parts if row.kind in ("group", "subtotal") and values.get(row) == excess), None):
-        return [row for row in parts if row is not heading]
-    for start in islice((n + 1 for n, row in enumerate(parts) if row in openers), _MOST_OPENERS):
-        for end, run in enumerate(accumulate(values.get(row, 0) for row in parts[start:]), start + 1):
-            if run == excess:
-                return parts[:start] + parts[end:]
-    return parts + [row for row in details if values.get(row) == -excess][:1]
-
-
-def _grouped(table: Allocation, column: int, by_figures: bool) -> list[Grouping]:
-    found: list[Grouping] = []
-    stack: list[Row] = []
-    details: list[Row] = []
-    since = 0
-    openers: set[Row] = set()
-    for row in table.rows:
-        if sign("breakdown").search(row.label):
-            openers.update([*stack[-1:], row])
-        if row.kind == "section":
-            since = len(stack)
-        elif row.kind in ("subtotal", "total"):
-            start = 0 if row.kind == "total" else _above(stack, since, row, column, by_figures)
-            parts = _regrouped(stack[start:], details, openers, row, column)
-            if parts:
-                found.append(Grouping(row, parts))
-            stack[start:] = [row]
-            since, details = len(stack), []
-        else:
-            (details if row.kind == "detail" else stack).append(row)
-    return found
-
-
-def groupings(table: Allocation) -> list[Grouping]:
-    """Each summing row with the rows that it sums. The figures overrule the layout only where more then adds up."""
-    column = [*(n for n, each in enumerate(table.columns) if each.kind == "sum"), *table.quantity_columns][0]
-    readings = (_grouped(table, column, by_figures) for by_figures in (False, True))
-    return min(readings, key=lambda found: sum(not is_sum(total, parts, column) for total, parts in found))
-
-
-def _down(grouping: Grouping, column: int, numbers: dict[Row, Number], ledger: Ledger, subject: str) -> Iterator[Sum]:
-    total, parts = grouping
-    unread = [
-        row.cells.get(column, row.head)
-        for row in parts
-        if row not in numbers and (column in row.cells or not row.quantities)
-    ]
-    if total in numbers and unread:
-        ledger.unread += unread
-    elif total in numbers:
-        stated = numbers[total]
-        operands = [numbers[row] for row in parts if row in numbers]
-        yield Sum(stated, operands, cell_name(total, _QUANTITY), f"{subject}/{label_of(total)}")
-
-
-def _across(table: Allocation, numbers: dict[int, dict[Row, Number]]) -> Iterator[Sum]:
-    sums = [column for column in numbers if table.columns[column].kind == "sum"]
-    columns = [column for column in table.quantity_columns if column in numbers]
-    for row, stated in numbers[sums[0]].items() if len(sums) == 1 and len(columns) > 1 else ():
-        parts = [numbers[column][row] for column in columns if row in numbers[column]]
-        if parts and len(parts) == sum(column in row.cells for column in columns) and any(p.value for p in parts):
-            yield Sum(stated, parts, cell_name(row, _QUANTITY), f"across/{label_of(row)}")
+            columns.setdefault(column, {})[row] = number
+    return columns
 
 
 def read_rows(table: Allocation, ledger: Ledger) -> None:
-    numbers = quantities(table, ledger)
-    for grouping in groupings(table):
-        for column, cells in numbers.items():
-            ledger.equations += _down(grouping, column, cells, ledger, "+".join(table.columns[column].instruments))
-    ledger.equations += _across(table, numbers)
+    """Add the table's sums to the ledger.
+
+    甲 | 10, 核心骨干 | 90, 合计 | 100  ->  100 = 10 + 90
+    """
+    columns = quantities_by_column(table, ledger)
+    for subtotal in table.subtotals:
+        for column, numbers in columns.items():
+            _read_subtotal(table, subtotal, column, numbers, ledger)
+    ledger.equations += _sums_across(table, columns)
+
+
+def _read_subtotal(table: Allocation, subtotal: Subtotal, column: int, numbers: ColumnNumbers, ledger: Ledger) -> None:
+    total, parts = subtotal
+    if total not in numbers:
+        return
+    # A blank is nought in a row that has a quantity in another column. Any other part without a number is unread.
+    unread = [row for row in parts if row not in numbers and (column in row.cells or not row.quantities)]
+    if unread:
+        ledger.unread += [row.cells.get(column, row.head) for row in unread]
+        return
+    operands = [numbers[row] for row in parts if row in numbers]
+    subject = "+".join(table.columns[column].instruments) + f"/{label_of(total)}"
+    ledger.equations.append(Sum(numbers[total], operands, cell_name(total, _QUANTITY), subject))
+
+
+def _sums_across(table: Allocation, columns: dict[int, ColumnNumbers]) -> Iterator[Sum]:
+    """Each row's instruments against the column that adds them up."""
+    sum_columns = [column for column in columns if table.columns[column].kind == "sum"]
+    part_columns = [column for column in table.quantity_columns if column in columns]
+    if len(sum_columns) != 1 or len(part_columns) < 2:
+        return
+    for row, stated in columns[sum_columns[0]].items():
+        parts = [columns[column][row] for column in part_columns if row in columns[column]]
+        all_read = len(parts) == sum(column in row.cells for column in part_columns)
+        if all_read and any(part.value for part in parts):
+            yield Sum(stated, parts, cell_name(row, _QUANTITY), f"across/{label_of(row)}")
 
 
 def read_open_table(tables: list[Allocation], bases: Bases, ledger: Ledger) -> None:
-    """A plan's only table has no total of its own, so its rows are held against the text's."""
-    if len(tables) != 1 or groupings(table := tables[0]) or not any(row.kind == "group" for row in table.rows):
+    """Where a plan's only table has no total of its own, hold its rows against the total in the text."""
+    if len(tables) != 1:
         return
-    rows = [row for row in table.rows if row.kind in ("person", "group", "reserve")]
-    for column, numbers in quantities(table, ledger).items():
-        about = table.columns[column].instruments
-        totals = [*bases.quantities("total", about), *bases.quantities("granted", about)]
-        if totals and all(row in numbers for row in rows):
-            name, parts = Text("授予总量", "The total"), [numbers[row] for row in rows]
-            if not any(total in parts for total in totals):
-                ledger.equations.append(best([Sum(total, parts, name, "rows", sure=False) for total in totals]))
+    [table] = tables
+    if table.subtotals or not any(row.kind == "group" for row in table.rows):
+        return  # A table without groups may list only the directors.
+    rows = [row for row in table.rows if row.holds_shares]
+    name = Text("授予总量", "The total")
+    for column, numbers in quantities_by_column(table, ledger).items():
+        instruments = table.columns[column].instruments
+        totals = [*bases.quantities("total", instruments), *bases.quantities("granted", instruments)]
+        if not totals or not all(row in numbers for row in rows):
+            continue
+        parts = [numbers[row] for row in rows]
+        if any(total in parts for total in totals):
+            continue  # The total was itself read from this table.
+        ledger.equations.append(best([Sum(total, parts, name, "rows", sure=False) for total in totals]))

@@ -149,6 +149,8 @@ def is_amount(cell: Passage) -> bool:
     """
     if not any(map(str.isdigit, cell.text[:_LONGEST_FIGURE])):
         return False
+    if pattern("figures", "digits").fullmatch(cell.text.removesuffix("%")):
+        return True  # Most cells are this plain, and need no scan.
     figure = figure_in(cell)
     return figure is not None and figure.scanned.unit in _AMOUNTS
 
