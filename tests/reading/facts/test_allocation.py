@@ -102,3 +102,22 @@ def test_a_group_is_told_from_a_person_by_its_count_or_its_lack_of_a_post():
     rows = table(HEAD, "欧阳某某|董事|1|1%", "研发序列||2|1%", "骨干（含外籍2人，共40人）||3|1%")
     (found,) = allocations(document(rows))
     assert [(row.kind, value(row.count)) for row in found.rows] == [("person", None), ("group", None), ("group", 40)]
+
+
+def test_head_counts_and_quantities_may_be_in_chinese_numerals():
+    (found,) = allocations(document(table("姓名|获授数量", "陆名|十万股", "核心骨干（四十人）|九十万股")))
+    rows = [(row.kind, value(row.count), row.quantities[1].value) for row in found.rows]
+    assert rows == [("person", None, 100_000), ("group", 40, 900_000)]
+
+
+def test_a_total_that_includes_the_reserve_is_not_the_reserve():
+    found = kinds("甲|董事|80|0.8%", "预留部分||20|0.2%", "合计（包括预留）||100|1%")
+    assert found == ["person", "reserve", "total"]
+
+
+def test_each_sum_knows_its_rows():
+    rows = ["甲|董事|10|0.1%", "乙|董事|10|0.1%", "小计||20|0.2%", "核心骨干（9人）||80|0.8%", "合计||100|1%"]
+    (found,) = allocations(document(table(HEAD, *rows)))
+    sums = [(row.label, [part.label for part in parts]) for row, parts in found.subtotals]
+    assert sums == [("小计", ["甲", "乙"]), ("合计", ["小计", "核心骨干（9人）"])]
+    assert found.head_count == 11
