@@ -41,7 +41,7 @@ def read_body(body: Iterable[Sequence[Passage]], columns: list[Column]) -> list[
     return _with_cut_rows_joined(rows)
 
 
-def _is_figure_or_dash(cell: Passage) -> bool:
+def _is_amount_or_dash(cell: Passage) -> bool:
     return is_amount(cell) or is_dash(cell)
 
 
@@ -50,7 +50,7 @@ def _by_column(row: Sequence[Passage], columns: list[Column]) -> dict[int, Passa
     figure_columns = [number for number, column in enumerate(columns) if column.kind in FIGURE_KINDS]
     cells = distinct(row)
     figures = cells[-len(figure_columns) :]
-    ends_in_figures = len(cells) > len(figure_columns) and all(map(_is_figure_or_dash, figures))
+    ends_in_figures = len(cells) > len(figure_columns) and all(map(_is_amount_or_dash, figures))
     if ends_in_figures and _only_figures_from(figure_columns[0], columns):
         labels = _fitted(row[: row.index(figures[0])], columns[: figure_columns[0]])
         return dict(enumerate(labels)) | dict(zip(figure_columns, figures, strict=True))
@@ -82,7 +82,7 @@ def _read_row(cells: dict[int, Passage], columns: list[Column], seen: set[Passag
     """`seen` is the cells of the rows above, some of which may be merged down into this one."""
     own_cells = {number: cell for number, cell in cells.items() if cell.text and cell not in seen}
     labels = _labels(cells, columns, seen)
-    has_figures = any(is_amount(cell) for number, cell in own_cells.items() if columns[number].kind != "serial")
+    has_figures = any(_is_figure(cell, columns[number]) for number, cell in own_cells.items())
     if not labels and not has_figures:
         return None
     head = next(iter(labels or own_cells.values()))
@@ -107,10 +107,22 @@ def _read_row(cells: dict[int, Passage], columns: list[Column], seen: set[Passag
     return row
 
 
+def _is_figure(cell: Passage, column: Column) -> bool:
+    """Among the labels only digits make a figure. In a column of quantities, so does 十万股."""
+    if column.kind == "serial":
+        return False
+    if is_amount(cell):
+        return True
+    if column.kind in ("quantity", "sum") and (figure := figure_in(cell)):
+        return figure.scanned.unit == "shares"
+    return False
+
+
 def _labels(cells: dict[int, Passage], columns: list[Column], seen: set[Passage]) -> list[Passage]:
     """The cells that hold a row's words. A label merged down from above serves only where the row has no other."""
     understood = distinct(cell for number, cell in cells.items() if columns[number].kind != "other")
-    labels = [cell for cell in understood if not _is_figure_or_dash(cell)]
+    figures = {cell for number, cell in cells.items() if _is_figure(cell, columns[number])}
+    labels = [cell for cell in understood if cell not in figures and not _is_amount_or_dash(cell)]
     return [cell for cell in labels if cell not in seen] or labels
 
 

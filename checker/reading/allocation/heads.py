@@ -22,7 +22,7 @@ _pattern = partial(pattern, "draft-allocation")
 class StatedCount(NamedTuple):
     """A sentence's statement of how many grantees there are."""
 
-    count: Fact[int]
+    people: Fact[int]
     is_ceiling: bool
     """Whether it says "at most"."""
     span: tuple[int, int]
@@ -34,7 +34,7 @@ def count_in_sentence(sentence: Sentence, wordings: Iterable[str]) -> StatedCoun
 
     >>> sentence = Sentence.whole(Passage("draft.md", "本计划的激励对象不超过五十二人"))
     >>> stated = count_in_sentence(sentence, ["grantees_number"])
-    >>> stated.count.value, stated.is_ceiling
+    >>> stated.people.value, stated.is_ceiling
     (52, True)
     """
     for wording in wordings:

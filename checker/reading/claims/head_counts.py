@@ -74,9 +74,9 @@ class _TableCounts:
         for passage in reversed(self.above):
             stated = count_in_sentence(Sentence.whole(passage), ("grantees_number", "granted_to"))
             if stated and stated.is_ceiling:
-                return at_most(stated.count)
+                return at_most(stated.people)
             if stated:
-                return stated.count
+                return stated.people
         return None
 
     def of_subtotals(self) -> Iterator[Equation]:

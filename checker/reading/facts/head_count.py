@@ -19,7 +19,7 @@ _pattern = partial(pattern, "draft-allocation")
 
 
 class _Mention(NamedTuple):
-    count: Fact[int]
+    people: Fact[int]
     of_whole_plan: bool
     """False where it may count only one instrument's grantees, who may overlap with another's."""
     is_ceiling: bool
@@ -40,7 +40,7 @@ def read_head_count(prose: Prose, scope: Scope) -> Fact[int] | None:
         # The count is confirmed, so prose that gives the count of a part of a table is about that part.
         of_parts = _counts_of_parts(tables) - {count.value}
         count = replace(count, others=tuple(other for other in count.others if other.value not in of_parts))
-    if any(mention.is_ceiling and mention.count.value == count.value for mention in mentions):
+    if any(mention.is_ceiling and mention.people.value == count.value for mention in mentions):
         return at_most(count)
     return count
 
@@ -58,15 +58,15 @@ def _mentions(prose: Prose, scope: Scope) -> Iterator[_Mention]:
             continue
         of_every_instrument = scope.within(lead, sentence.passage) == scope.instruments
         names_the_plan = bool(_pattern("all_grantees").search(lead + sentence.text[start:end]))
-        yield _Mention(stated.count, of_every_instrument and names_the_plan, stated.is_ceiling)
+        yield _Mention(stated.people, of_every_instrument and names_the_plan, stated.is_ceiling)
 
 
 def _statements_and_hints(
     mentions: list[_Mention], tables: list[Allocation], scope: Scope
 ) -> tuple[list[Fact[int]], list[Fact[int]]]:
     """Statements are of the plan's count for certain, and must agree. Hints only vote."""
-    statements = [mention.count for mention in mentions if mention.of_whole_plan]
-    hints = [mention.count for mention in mentions if not mention.of_whole_plan]
+    statements = [mention.people for mention in mentions if mention.of_whole_plan]
+    hints = [mention.people for mention in mentions if not mention.of_whole_plan]
     if len(scope.instruments) > 1 and len({hint.value for hint in hints}) > 1:
         hints = []  # They are the counts of different instruments.
 
@@ -81,7 +81,7 @@ def _statements_and_hints(
     [table] = tables
     if mentions or table.total:  # With neither, the table may list only some of the grantees.
         hints.append(Fact(largest, table.rows[-1].head.place()))
-    under_a_ceiling = any(mention.is_ceiling and largest < mention.count.value for mention in mentions)
+    under_a_ceiling = any(mention.is_ceiling and largest < mention.people.value for mention in mentions)
     printed = table.total and table.total.count
     if statements and printed and printed.value == largest and not under_a_ceiling:
         statements.append(printed)
