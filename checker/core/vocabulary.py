@@ -52,7 +52,7 @@ def without_notes(entry: Any) -> Any:
         return entry
     if "matches" in entry or entry.keys() == {"about", "value"}:
         entry = {key: item for key, item in entry.items() if key not in NOTES}
-        if len(entry) == 1:
+        if entry.keys() in ({"pattern"}, {"swaps"}, {"value"}):
             return without_notes(*entry.values())
     return {key: without_notes(item) for key, item in entry.items()}
 
