@@ -1,69 +1,40 @@
-"""Rules run on a filing, each to one verdict."""
+"""Rules run on a filing, each to one verdict.
+
+A check's keys are taken in this order: `needs`, `only_if`, `for_each`, and then for each item `law_of`, `law`,
+`when`, `require` and `unless`.
+"""
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
 from datetime import date
-from fractions import Fraction
-from functools import lru_cache
 from itertools import product
-from typing import Any, NamedTuple
 
 from ..core import logic
 from ..core.calendar import Calendar
 from ..core.errors import refusal
-from ..core.fact import Place
-from ..core.logic import NEAR, Missing, Truth, Unknown, as_printed
-from ..core.text import Text
+from ..core.logic import NEAR, Truth, Unknown, lift
 from ..filing.model import Filing
 from ..plan.model import Award, Company
 from ..plan.values import choices
-from ..results import SEVERITIES, Finding, Measure, Outcome, Severity, Verdict
+from ..results import Severity, Verdict
 from .closures import bindings
-from .formats import show
-from .law import Law, milder
+from .definitions import Definitions
+from .headroom import Headroom, headroom_of, tightest_measure
+from .law import milder
 from .rule import Check, Rule
 from .scope import Scope, Setting
+from .tally import Tally, plain_verdict
 from .types import attributes
 from .wording import describe
 
-_SCOPES = {"boards": "board", "control": "state_control"}
+_RULE_MISTAKES = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError, re.error)
+"""What a rule can raise that passed the type checks, such as by adding to a value of no fixed type."""
 
 
-class _Reading(NamedTuple):
-    room: Any
-    figure: Any
-    limit: Any
-    in_part: bool
-    scope: Scope
-
-
-@dataclass(slots=True)
-class _Tally:
-    """What one rule's checks have shown so far."""
-
-    ran: bool = False
-    unknown: bool = False
-    missing: set[Missing] = field(default_factory=set)
-    findings: dict[object, Finding] = field(default_factory=dict)
-    repeats: dict[object, list[Place]] = field(default_factory=dict)
-    citations: dict[Text, None] = field(default_factory=dict)
-    measures: list[Measure] = field(default_factory=list)
-
-    def lack(self, value: Unknown) -> None:
-        self.unknown = True
-        self.missing |= value.missing
-
-    def gravity(self) -> tuple[int, ...]:
-        return tuple(sum(found.severity == severity for found in self.findings.values()) for severity in SEVERITIES)
-
-
-def setting_for(filing: Filing, law: Law, calendar: Calendar, day: date) -> Setting:
+def setting_for(filing: Filing, law: Definitions, calendar: Calendar, day: date) -> Setting:
     """The filing under the law of a day. An unknown board or control starts as the first possibility."""
-    company = filing.company
-    board, control = (
-        fact.value if (fact := getattr(company, name)) else next(iter(choices(name))) for name in _SCOPES.values()
-    )
+    board = lift(filing.company.board) or next(iter(choices("board")))
+    control = lift(filing.company.state_control) or next(iter(choices("state_control")))
     instruments = tuple(award.instrument.value for award in filing.awards or [] if award.instrument)
     return Setting(filing, law, calendar, day, board, control, instruments)
 
@@ -74,175 +45,148 @@ def evaluate(rules: Iterable[Rule], setting: Setting, *, measured: bool = True) 
     declared = {fact.value for fact in setting.filing.plan.declares or []}
     verdicts = []
     for rule in rules:
-        if rule.needs and not _has(setting.filing, rule.needs):
-            verdicts.append(_plain(rule, "not-applicable", (), ()))
-            continue
-        tally = _in_every_case(rule, setting)
-        vouched = rule.info.id in declared
-        outcome: Outcome = "pass" if tally.ran else "not-applicable"
-        if tally.findings:
-            outcome = "fail"
-        elif tally.unknown:
-            outcome = "declared" if vouched else "unknown"
-        missing = () if vouched and tally.findings else tuple(sorted(tally.missing))
-        if not tally.findings and not tally.measures:
-            verdicts.append(_plain(rule, outcome, missing, tuple(tally.citations)))
-            continue
-        findings = tuple(
-            replace(found, related=tuple(p for p in dict.fromkeys((*found.related, *more)) if p != found.place))
-            if (more := tally.repeats.get(key))
-            else found
-            for key, found in tally.findings.items()
-        )
-        verdicts.append(Verdict(rule.info, outcome, findings, missing, tuple(tally.citations), tuple(tally.measures)))
+        if rule.needs and not _has_documents(setting.filing, rule.needs):
+            verdicts.append(plain_verdict(rule, "not-applicable", (), ()))
+        else:
+            tally = _run_for_every_possible_company(rule, setting)
+            verdicts.append(tally.verdict(rule, is_declared=rule.info.id in declared))
     return verdicts
 
 
-@lru_cache(maxsize=1024)
-def _plain(rule: Rule, outcome: Outcome, missing: tuple[Missing, ...], citations: tuple[Text, ...]) -> Verdict:
-    """Most verdicts are alike from file to file. Sharing them saves memory, and time between processes."""
-    return Verdict(rule.info, outcome, (), missing, citations)
-
-
-def _has(filing: Filing, needs: list[str]) -> bool:
+def _has_documents(filing: Filing, needs: list[str]) -> bool:
     return all(getattr(filing, name) is not None for name in needs)
 
 
-def _in_every_case(rule: Rule, setting: Setting) -> _Tally:
+def _run_for_every_possible_company(rule: Rule, setting: Setting) -> Tally:
     """Where the law turns on a board or control that is not known, only what holds for every one of them stands."""
     company = setting.filing.company
     if company.board and company.state_control:
-        return _run(rule, setting)
-    setting = replace(setting, consulted=set(), terms={}, _views={})
-    first = _run(rule, setting)
-    open_ = [name for scope, name in _SCOPES.items() if scope in setting.consulted and not getattr(company, name)]
-    if not open_:
-        return first
-    boards = choices("board") if "board" in open_ else [setting.board]
-    controls = choices("state_control") if "state_control" in open_ else [setting.control]
-    tallies = [
-        _run(rule, replace(setting, board=board, control=control, terms={}, _views={}))
-        for board, control in product(boards, controls)
-    ]
+        return _run_rule(rule, setting)
+    # One trial shows whether this rule's law turns on either.
+    trial = setting.supposing(setting.board, setting.control)
+    tally = _run_rule(rule, trial)
+    boards, controls, open_keys = [setting.board], [setting.control], []
+    if "boards" in trial.consulted and not company.board:
+        boards = list(choices("board"))
+        open_keys.append("board")
+    if "control" in trial.consulted and not company.state_control:
+        controls = list(choices("state_control"))
+        open_keys.append("state_control")
+    if not open_keys:
+        return tally
+    tallies = [_run_rule(rule, setting.supposing(board, control)) for board, control in product(boards, controls)]
+    return _common_ground(tallies, Unknown(frozenset(attributes(Company)[key].missing for key in open_keys)))
+
+
+def _common_ground(tallies: list[Tally], which_company: Unknown) -> Tally:
+    """The mildest tally, which is also unknown if any other differs from it."""
     mildest = min(tallies, key=lambda tally: (tally.gravity(), not tally.ran, not tally.unknown))
-    mildest.measures = [measure for measure in mildest.measures if all(measure in t.measures for t in tallies)]
+    mildest.measures = [measure for measure in mildest.measures if all(measure in tally.measures for tally in tallies)]
     for tally in tallies:
         if tally.unknown:
-            mildest.lack(Unknown(frozenset(tally.missing)))
+            mildest.add_unknown(Unknown(frozenset(tally.missing)))
         if tally.gravity() != mildest.gravity() or tally.ran != mildest.ran:
-            mildest.lack(Unknown(frozenset(attributes(Company)[name].missing for name in open_)))
+            mildest.add_unknown(which_company)
     return mildest
 
 
-def _run(rule: Rule, setting: Setting) -> _Tally:
-    tally = _Tally()
-    for number, needs in enumerate(rule.check_needs):
-        if not needs or _has(setting.filing, needs):
-            check = rule.check(number)
-            try:
-                _run_check(check, setting, tally)
-            except (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError, re.error) as error:
-                name, path = rule.info.id, setting.filing.path
-                raise refusal(
-                    rule.place(check.steps),
-                    f"规则 {name} 无法用于 {path}（{error}）。请修改规则，或用 --ignore {name} 跳过。",
-                    f"Rule {name} can't run on {path} ({error}). Mend the rule, or leave it out with --ignore {name}.",
-                ) from error
+def _run_rule(rule: Rule, setting: Setting) -> Tally:
+    tally = Tally()
+    for check, needs in zip(rule.checks, rule.check_needs, strict=True):
+        if needs and not _has_documents(setting.filing, needs):
+            continue
+        try:
+            _run_check(check, setting, tally)
+        except _RULE_MISTAKES as error:
+            name, path = rule.info.id, setting.filing.path
+            raise refusal(
+                rule.place(check.steps),
+                f"规则 {name} 无法用于 {path}（{error}）。请修改规则，或用 --ignore {name} 跳过。",
+                f"Rule {name} can't run on {path} ({error}). Correct the rule, or leave it out with --ignore {name}.",
+            ) from error
     return tally
 
 
-def _run_check(check: Check, setting: Setting, tally: _Tally) -> None:
+def _run_check(check: Check, setting: Setting, tally: Tally) -> None:
     # What does not hang on the loops is settled before them, so that a rule out of force costs nothing.
-    if check.table and not check.dated and not check.always and not _may_apply(check, setting):
+    if _is_out_of_force(check, setting):
         return
-    outer = Scope(setting)
-    if check.only_if and (wanted := logic.every(test(outer) for test in check.only_if)) is not True:
-        if isinstance(wanted, Unknown):
-            tally.lack(wanted)
-        return
-    if check.searches and check.loops and not check.dated:
-        tally.ran = True
-        if citation := setting.citation(check.table):
-            tally.citations[citation] = None
-    per_award = next((loop.slot for loop in check.loops if loop.name == "award"), None)
-    readings: list[_Reading] = []
-    for gap in bindings(check.loops, outer):
-        scope = Scope(setting, outer.items())
-        if gap is not None:
-            tally.lack(gap)
-        elif not isinstance(day := check.law_of(scope) if check.law_of else setting.day, Unknown):
-            award = scope[per_award] if per_award else None
-            own = (award.instrument.value,) if isinstance(award, Award) and award.instrument else setting.instruments
-            scope.context = setting.view(day, own)
-            _judge(check, scope, tally, readings if setting.measured else None)
-    if readings:
-        tally.measures.append(_measure(check, min(readings, key=lambda reading: reading.room)))
+    loop_scope = Scope(setting)
+    if check.only_if:
+        is_wanted = logic.every(condition(loop_scope) for condition in check.only_if)
+        if isinstance(is_wanted, Unknown):
+            tally.add_unknown(is_wanted)
+        if is_wanted is not True:
+            return
+    if check.is_search and check.loops and not check.has_own_day:
+        tally.add_run(setting.citation(check.table))  # A search that meets nothing has passed.
+
+    award_slot = next((loop.slot for loop in check.loops if loop.name == "award"), None)
+    headrooms: list[Headroom] = []
+    for doubt in bindings(check.loops, loop_scope):
+        if doubt is not None:
+            tally.add_unknown(doubt)
+            continue
+        scope = Scope(setting, loop_scope.items())  # A copy, so that each item works out its own lets.
+        day = setting.day
+        if check.law_of:
+            day = check.law_of(scope)
+        if isinstance(day, Unknown):
+            continue  # The act has not happened yet.
+        instruments = setting.instruments
+        award = scope.get(award_slot)
+        if isinstance(award, Award) and award.instrument:
+            instruments = (award.instrument.value,)
+        scope.context = setting.view(day, instruments)
+        _judge_item(check, scope, tally, headrooms, measured=setting.measured)
+    if headrooms:
+        tally.measures.append(tightest_measure(check, headrooms))
 
 
-def _judge(check: Check, scope: Scope, tally: _Tally, readings: list[_Reading] | None) -> None:
+def _is_out_of_force(check: Check, setting: Setting) -> bool:
+    """Whether no provision of its law could apply to any item."""
+    if not check.table or check.has_own_day or check.always:
+        return False
+    if not setting.instruments:  # They are unknown, so they could be any.
+        setting = setting.view(setting.day, tuple(choices("instrument")))
+    return setting.provision(check.table) is None
+
+
+def _judge_item(check: Check, scope: Scope, tally: Tally, headrooms: list[Headroom], *, measured: bool) -> None:
     """Test one item, under the law of its day and instrument."""
-    context = scope.context
-    provision, citation = context.governing(check.table)
+    provision, citation = scope.context.governing(check.table)
     if check.table and not provision and not check.always:
         return
-    wanted = logic.every(test(scope) for test in check.when) if check.when else True
-    if wanted is False or wanted is NEAR:
+    is_wanted: Truth = True
+    if check.when:
+        is_wanted = logic.every(condition(scope) for condition in check.when)
+    if is_wanted is False or is_wanted is NEAR:
         return
-    tally.ran = True
-    if citation:
-        tally.citations[citation] = None
-    holds: Truth = check.require(scope) if check.require else False
-    if check.sides:
-        figure, sign, limit = check.sides[0](scope), check.sides[1], check.sides[2](scope)
-        holds = logic.COMPARISONS[sign](figure, limit)
-    if check.sides and readings is not None and wanted is True:
-        # Under a ceiling, a figure that is known in part still shows the most room that there can be.
-        in_part = (
-            isinstance(figure, Unknown) and sign[0] == "<" and figure.low is not None and as_printed(figure.low) > 0
-        )
-        figure, limit = as_printed(figure.low if in_part else figure), as_printed(limit)
-        if Unknown not in (type(figure), type(limit)):
-            readings.append(
-                _Reading(limit - figure if sign[0] == "<" else figure - limit, figure, limit, in_part, scope)
-            )
-    if holds is not True and (severity := _severity(check, scope, wanted, holds, tally)):
-        ceiling = provision.ceiling(context.instruments) if provision else "error"
-        key, finding = describe(check, scope, milder(severity, ceiling), citation)
-        if key in tally.findings:
-            tally.repeats.setdefault(key, []).extend((finding.place, *finding.related))
-        else:
-            tally.findings[key] = finding
+    tally.add_run(citation)
 
+    holds: Truth = False  # In a search, to be met is to be a finding.
+    if check.require:
+        holds = check.require(scope)
+    elif comparison := check.comparison:
+        figure, limit = comparison.figure(scope), comparison.limit(scope)
+        holds = logic.COMPARISONS[comparison.sign](figure, limit)
+        if measured and is_wanted is True and (headroom := headroom_of(comparison, figure, limit, scope)):
+            headrooms.append(headroom)
+    if holds is True:
+        return
 
-def _may_apply(check: Check, setting: Setting) -> bool:
-    if setting.instruments:
-        return setting.provision(check.table) is not None
-    return setting.view(setting.day, tuple(choices("instrument"))).provision(check.table) is not None
+    is_cured: Truth = False
+    if check.unless:
+        is_cured = check.unless(scope)
+    if is_cured is True:
+        return
+    if isinstance(holds, Unknown) or isinstance(is_wanted, Unknown):
+        tally.add_unknown(Unknown(logic.missing_in(holds, is_wanted)))
+        return
 
-
-def _severity(check: Check, scope: Scope, wanted: Truth, holds: Truth, tally: _Tally) -> Severity | None:
-    """How grave the breach is, or None where there is none or it can't be known."""
-    cured = check.unless(scope) if check.unless else False
-    if cured is True:
-        return None
-    if isinstance(holds, Unknown) or isinstance(wanted, Unknown):
-        tally.lack(Unknown(logic.missing_in(holds, wanted)))
-        return None
-    return milder(check.severity, "warning") if holds is NEAR or cured is not False else check.severity
-
-
-def _measure(check: Check, reading: _Reading) -> Measure:
-    room, figure, limit, in_part, scope = reading
-    assert check.sides and check.unit
-    if check.unit == "shares" and check.sides[1] == "<=":  # Shares come whole.
-        limit, room = limit // 1, limit // 1 - figure
-    headroom = show(room, check.unit)
-    return Measure(
-        check.label(scope) if check.label else check.rule.info.title,
-        show(Unknown(low=figure) if in_part else figure, check.unit),
-        show(limit, check.unit),
-        Text(f"至多{headroom.zh}", f"at most {headroom.en}") if in_part else headroom,
-        check.sides[1][0] == "<",
-        Fraction(figure, limit) if limit else None,
-        logic.COMPARISONS[check.sides[1]](figure, limit) is True,
-    )
+    severity: Severity = check.severity
+    if holds is NEAR or is_cured is not False:  # Rounding, or a cure that we can't see, may yet rescue it.
+        severity = milder(severity, "warning")
+    if provision:
+        severity = milder(severity, provision.ceiling(scope.context.instruments))
+    tally.add_finding(*describe(check, scope, severity, citation))

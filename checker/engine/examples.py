@@ -87,7 +87,7 @@ def verdict_of(example: Example) -> Verdict:
             raise refusal(example.place, "示例不能读取文件。", "An example can't read a file.")
         return files[path].encode()
 
-    filing, law = load(_PLAN, opener=opener), example.rule.law
+    filing, law = load(_PLAN, opener=opener), example.rule.law.built_in
     announced = filing.plan.announced
     day = date.fromisoformat(example.data["as_of"]) if "as_of" in example.data else announced and announced.value
     return evaluate([example.rule], setting_for(filing, law, Calendar(), day or law.reviewed or date.max))[0]

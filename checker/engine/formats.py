@@ -12,14 +12,28 @@ from ..plan.values import choices
 
 
 def _percent(value: Exact) -> Text:
-    """Two decimals, or as many more as it takes not to pass for the round figure that it only nears."""
+    """Two decimals, or as many more as it takes not to pass for the round figure that it only nears.
+
+    >>> [_percent(Fraction(value)).en for value in ("0.1", "0.125", "0.1000001")]
+    ['10%', '12.50%', '10.00001%']
+    """
     percent = Fraction(value) * 100
+    if percent.denominator == 1:
+        return same(f"{decimal(percent)}%")
     places = next((places for places in range(2, 10) if "." in decimal(percent, 0, places)), 2)
-    return same(f"{decimal(percent, 0 if percent.denominator == 1 else 2, places)}%")
+    return same(f"{decimal(percent, 2, places)}%")
 
 
-def _counted(zh: str, en: str) -> Callable[[Exact], Text]:
-    return lambda value: Text(f"{decimal(value)}{zh}", f"{decimal(value)} {en}{'' if value == 1 else 's'}")
+def _counted(zh: str, singular: str) -> Callable[[Exact], Text]:
+    """The format for a number of things, such as shares."""
+
+    def write(value: Exact) -> Text:
+        number = decimal(value)
+        if value == 1:
+            return Text(f"{number}{zh}", f"{number} {singular}")
+        return Text(f"{number}{zh}", f"{number} {singular}s")
+
+    return write
 
 
 def _yuan(value: Exact) -> Text:
@@ -39,6 +53,11 @@ FORMATS: dict[str, Callable[[Exact], Text]] = {
 
 
 def show(value: Any, style: str = "number", choice: str = "") -> Text:
+    """`style` is a key of FORMATS, and `choice` the list that a value such as `option` is chosen from.
+
+    >>> show(Unknown(low=1200), "shares")
+    Text(zh='至少1,200股', en='at least 1,200 shares')
+    """
     value = as_printed(lift(value))
     if isinstance(value, Unknown):
         if value.low is None or not as_printed(value.low):
@@ -47,8 +66,10 @@ def show(value: Any, style: str = "number", choice: str = "") -> Text:
         return Text(f"至少{bound.zh}", f"at least {bound.en}")
     if isinstance(value, Text):
         return value
-    if isinstance(value, bool):
-        return Text("是", "yes") if value else Text("否", "no")
+    if value is True:
+        return Text("是", "yes")
+    if value is False:
+        return Text("否", "no")
     if isinstance(value, int | Fraction):
         return FORMATS[style](value)
     if isinstance(value, date):

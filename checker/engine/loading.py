@@ -1,29 +1,31 @@
 """Rule files, the built-in ones and a firm's own, read into a Rulebook."""
 
 import os
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..core import nodes
 from ..core.errors import Fault, InputError, refusal
 from ..core.files import read_bytes
 from ..core.nodes import Tree
-from ..core.text import Text, same, suggest, unfolded
+from ..core.text import Text
 from ..core.vocabulary import rules_folder
-from ..results import RuleInfo
-from .law import Law, Table, Term, make_provision, make_source, overlaps
-from .rule import Rule, Steps
+from .definitions import Definitions, Term
+from .rule import Rule
+from .rule_file import FIRMS_GROUP, RuleFile
 
 _DATA_FOLDERS = ("calendar", "vocabulary", "examples")
-_OWN_GROUP = "house"
 
 
 class Rulebook(NamedTuple):
     rules: dict[str, Rule]
-    law: Law
+    """By id, in the order of the checklist."""
+    law: Definitions
+    """The built-in definitions."""
+    firms_law: Definitions
+    """What a firm's rule file can name, beside its own terms."""
 
 
 def is_built_in(folder: str) -> bool:
@@ -32,20 +34,15 @@ def is_built_in(folder: str) -> bool:
 
 
 def rule_files(folder: str) -> Iterator[str]:
-    built_in = is_built_in(folder)
+    """The path of each rule file in a folder and under it, in a fixed order."""
+    skipped: tuple[str, ...] = ()
+    if is_built_in(folder):
+        skipped = _DATA_FOLDERS
     for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(
-            name for name in folders if name[0] not in "._" and not (built_in and name in _DATA_FOLDERS)
-        )
+        folders[:] = sorted(name for name in folders if not name.startswith((".", "_")) and name not in skipped)
         for name in sorted(names):
-            if name.lower().endswith((".yaml", ".yml")) and name[0] != ".":
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
                 yield os.path.join(parent, name)
-
-
-def _built_in(path: str) -> Tree:
-    """Without its examples, which are the last key and most of the file."""
-    with open(path, encoding="utf-8") as file:
-        return Tree(file.read().partition("\nexamples:")[0], path)
 
 
 def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_in: str | None = None) -> Rulebook:
@@ -54,7 +51,41 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
     A firm's files are always held to the schema and compiled in full. The built-in ones pass the same checks when
     `thorough`, as in `jililint test`; otherwise they are compiled on first use, which keeps start-up short.
     """
-    paths = dict.fromkeys(rule_files(built_in or rules_folder()), thorough)
+    built_in = built_in or rules_folder()
+    our_paths = list(rule_files(built_in))
+    their_paths = _firms_paths(folders, our_paths)
+    law = Definitions()
+    firms_law = law.new_layer()
+    faults: list[Fault] = []
+    ours = _read_files(our_paths, law, faults, validated=thorough)
+    theirs = _read_files(their_paths, firms_law, faults, validated=True)
+
+    _define_built_in(ours, law, firms_law, shared_folder=os.path.join(built_in, "law"))
+    _define_law(theirs, law)
+    firms_law.terms.update(_pooled_terms(theirs))
+
+    our_rules = _rules_in(ours, reserved=set())
+    their_rules = _rules_in(theirs, reserved={name for file in ours for name in file.data.get("reserved_ids", ())})
+    faults += [fault for file in ours + theirs for fault in file.tree.faults]
+    if not faults:
+        if thorough:
+            faults += _compile(our_rules.values())
+        faults += _compile(their_rules.values())
+    if faults:
+        raise InputError(faults)
+    # A firm's rule takes the place of a built-in one whose id is not reserved: the firm may have had the id first.
+    return Rulebook(_in_checklist_order(our_rules | their_rules, ours + theirs, law), law, firms_law)
+
+
+def with_examples(rule: Rule) -> Rule:
+    """The rule with the examples that loading may have left unread."""
+    tree = _whole_tree(rule.tree.path)
+    return replace(rule, tree=tree, data=tree.root.plain())
+
+
+def _firms_paths(folders: Iterable[str], built_in_paths: list[str]) -> list[str]:
+    """Each file once, however many of the folders lead to it."""
+    paths: list[str] = []
     for folder in folders:
         found = list(rule_files(folder))
         if not found:
@@ -63,124 +94,106 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
                 "该文件夹不存在，或其中没有规则文件（*.yaml）。",
                 "There is no such folder, or it has no rule file (*.yaml).",
             )
-        seen = {os.path.realpath(path) for path in paths}
-        paths |= {path: True for path in found if os.path.realpath(path) not in seen}
-    faults: list[Fault] = []
-    files: list[tuple[Tree, dict[str, Any]]] = []
-    for path, strict in paths.items():
+        seen = {os.path.realpath(path) for path in built_in_paths + paths}
+        paths += [path for path in found if os.path.realpath(path) not in seen]
+    return paths
+
+
+def _read_files(paths: list[str], shared: Definitions, faults: list[Fault], *, validated: bool) -> list[RuleFile]:
+    """The files that can be read. What is wrong with the others is added to `faults`."""
+    files = []
+    for path in paths:
         try:
-            files.append(_validated(path) if strict else ((tree := _built_in(path)), tree.root.plain()))
+            if validated:
+                tree = _validated_tree(path)
+            else:
+                tree = _tree_without_examples(path)
+            files.append(RuleFile(tree, shared))
         except InputError as error:
             faults += error.faults
-    book = Rulebook({}, Law())
-    for add in (_add_sources, _add_shared, _add_rule):
-        for tree, data in files:
-            add(book, tree, data)
-    faults += [fault for tree, _ in files for fault in tree.faults]
-    for rule in book.rules.values() if not faults else ():
-        try:
-            if paths[rule.tree.path]:
-                rule.compile_all()
-        except InputError as error:
-            faults += error.faults
-    if faults:
-        raise InputError(faults)
-    groups, order = list(book.law.groups), [name for _, data in files for name in data.get("order", [])]
-
-    def rank(rule: Rule) -> tuple[int, int, str]:
-        group, name = rule.data.get("group"), rule.info.id
-        return groups.index(group if group in groups else _OWN_GROUP), [*order, name].index(name), name
-
-    return Rulebook({rule.info.id: rule for rule in sorted(book.rules.values(), key=rank)}, book.law)
+    return files
 
 
-def _validated(path: str) -> tuple[Tree, dict[str, Any]]:
-    from .validation import validate
+def _whole_tree(path: str) -> Tree:
+    return nodes.parse(read_bytes(path), path, as_typed=False)
 
-    tree = nodes.parse(read_bytes(path), path, as_typed=False)
-    data = tree.root.plain()
-    validate(tree, data)
+
+def _validated_tree(path: str) -> Tree:
+    from .validation import validate  # jsonschema is slow to import, and most runs have no rule of a firm's.
+
+    tree = _whole_tree(path)
+    validate(tree)
     tree.raise_faults()
-    return tree, data
+    return tree
 
 
-def _claim(name: str, taken: Any, tree: Tree, steps: Steps) -> bool:
-    if name in taken:
-        tree.fault(
-            tree.root.find(steps), f"{name} 已有定义。请另取名称。", f"{name} is already defined. Rename this one."
-        )
-    return name not in taken
+def _tree_without_examples(path: str) -> Tree:
+    """In a built-in file the examples are the last key, and most of the text."""
+    with open(path, encoding="utf-8") as file:
+        return Tree(file.read().partition("\nexamples:")[0], path)
 
 
-def _add_sources(book: Rulebook, tree: Tree, data: dict[str, Any]) -> None:
-    for name, entry in data.get("sources", {}).items():
-        if _claim(name, book.law.sources, tree, ("sources", name)):
-            book.law.sources[name] = make_source(entry)
+def _define_built_in(files: list[RuleFile], law: Definitions, firms_law: Definitions, shared_folder: str) -> None:
+    _define_law(files, law)
+    sharing = [file for file in files if os.path.dirname(file.tree.path) == shared_folder]
+    for file in sharing:
+        file.share_terms()
+    # A firm's rule that began as a copy of a built-in one may lean on the terms of the original.
+    firms_law.terms.maps.append(_pooled_terms([file for file in files if file not in sharing]))
 
 
-def _add_shared(book: Rulebook, tree: Tree, data: dict[str, Any]) -> None:
-    law = book.law
-    if "reviewed" in data and law.reviewed is None:
-        law.reviewed = date.fromisoformat(data["reviewed"])
-    law.groups |= {name: Text(**title) for name, title in data.get("groups", {}).items()}
-    for name, entries in data.get("tables", {}).items():
-        if _claim(name, law.tables, tree, ("tables", name)):
-            law.tables[name] = _table(law, entries, tree, ("tables", name))
-    for signature, body in data.get("terms", {}).items():
-        name, *parameters = re.findall(r"\w+", signature)
-        if _claim(name, law.terms, tree, ("terms", signature)):
-            law.terms[name] = Term(tuple(parameters), body)
+def _define_law(files: list[RuleFile], built_in: Definitions) -> None:
+    """Sources come first, because a table in any file may cite one."""
+    for file in files:
+        file.define_sources()
+    for file in files:
+        file.define_tables()
+        file.define_terms()
+        built_in.groups |= {name: Text(**title) for name, title in file.data.get("groups", {}).items()}
+        if "reviewed" in file.data and built_in.reviewed is None:
+            built_in.reviewed = date.fromisoformat(file.data["reviewed"])
 
 
-def _known(name: str, known: Any, tree: Tree, steps: Steps) -> bool:
-    if name not in known:
-        mend = suggest(name, known)
-        tree.fault(tree.root.find(steps), f"{name} 未定义。{mend.zh}", f"{name} is not defined. {mend.en}")
-    return name in known
+def _pooled_terms(files: list[RuleFile]) -> dict[str, Term]:
+    """The terms of these files as another file sees them. A name that two of them define is marked as such."""
+    pool: dict[str, Term] = {}
+    for file in files:
+        for name, term in file.own_terms.items():
+            if name in pool:
+                pool[name] = replace(pool[name], rival=term.path)
+            else:
+                pool[name] = term
+    return pool
 
 
-def _table(law: Law, entries: str | list[dict[str, Any]], tree: Tree, steps: Steps) -> Table:
-    if isinstance(entries, str):
-        return law.tables[entries] if _known(entries, law.tables, tree, steps) else Table()
-    provisions = []
-    for number, entry in enumerate(entries):
-        cited = "source" in entry and _known(entry["source"], law.sources, tree, (*steps, number, "source"))
-        provisions.append(make_provision(entry, law.sources[entry["source"]] if cited else None))
-        if provisions[-1].first > provisions[-1].last:
-            tree.fault(
-                tree.root.find((*steps, number)),
-                "此项没有施行期间。请核对日期。",
-                "It is never in force. Check its dates.",
-            )
-    table = Table(provisions)
-    for first, second in overlaps(table):
-        line = tree.root.find((*steps, first)).line + 1
-        tree.fault(
-            tree.root.find((*steps, second)),
-            f"此项与第 {line} 行的适用期间重叠。请用 until 结束前一项，或标明 exception: true。",
-            f"Its dates overlap those of line {line}. End that one with until, or mark this exception: true.",
-        )
-    for name in dict.fromkeys(name for provision in table for name in provision.limits):
-        if _claim(name, law.limits, tree, steps):
-            law.limits[name] = table
-    return table
+def _rules_in(files: list[RuleFile], reserved: set[str]) -> dict[str, Rule]:
+    rules: dict[str, Rule] = {}
+    for file in files:
+        name = file.data.get("id")
+        if name and file.is_free(name, reserved, ("id",)) and file.is_free(name, rules, ("id",)):
+            rules[name] = file.make_rule()
+    return rules
 
 
-def _add_rule(book: Rulebook, tree: Tree, data: dict[str, Any]) -> None:
-    if "id" not in data or not _claim(data["id"], book.rules, tree, ("id",)):
-        return
-    law, group = book.law, data.get("group", _OWN_GROUP)
-    title = Text(**data["title"])
-    about = Text(unfolded(data["about"]["zh"]), data["about"]["en"]) if "about" in data else title
-    info = RuleInfo(data["id"], law.groups.get(group, same(group)), title, about, data["severity"])
-    rule = Rule(info, data, tree, law, _table(law, data.get("law", []), tree, ("law",)))
-    for number, check in enumerate(data.get("checks", [])):
-        if "law" in check:
-            rule.check_tables[number] = _table(law, check["law"], tree, ("checks", number, "law"))
-    book.rules[info.id] = rule
+def _compile(rules: Iterable[Rule]) -> list[Fault]:
+    faults: list[Fault] = []
+    for rule in rules:
+        try:
+            rule.compile_all()
+        except InputError as error:
+            faults += error.faults
+    return faults
 
 
-def with_examples(rule: Rule) -> Rule:
-    """The rule with the examples that loading may have left unread."""
-    tree = nodes.parse(read_bytes(rule.tree.path), rule.tree.path, as_typed=False)
-    return replace(rule, tree=tree, data=tree.root.plain())
+def _in_checklist_order(rules: dict[str, Rule], files: list[RuleFile], law: Definitions) -> dict[str, Rule]:
+    """By group, then as listed under `order`, then by id."""
+    groups = list(law.groups)
+    listed = [name for file in files for name in file.data.get("order", [])]
+
+    def rank(name: str) -> tuple[int, int, str]:
+        group = rules[name].data.get("group")
+        if group not in groups:
+            group = FIRMS_GROUP
+        return groups.index(group), [*listed, name].index(name), name
+
+    return {name: rules[name] for name in sorted(rules, key=rank)}

@@ -41,12 +41,19 @@ properties:
   example_base: {$ref: "#/$defs/inputs"}
   reviewed: &date {type: string, format: date}
   order: {type: array, items: {type: string}}
+  reserved_ids: {type: array, items: {type: string}}
   groups: {type: object, additionalProperties: *text}
   tables: {type: object, additionalProperties: {$ref: "#/$defs/table"}}
   terms:
     type: object
     propertyNames: {pattern: '^[a-z][a-z0-9_]*(\([a-z_, ]+\))?$'}
-    additionalProperties: {$ref: "#/$defs/definition"}
+    additionalProperties:
+      if: {type: object, anyOf: [{required: [about]}, {required: [is]}]}
+      then:
+        required: [about, is]
+        additionalProperties: false
+        properties: {about: {type: string}, is: {$ref: "#/$defs/definition"}}
+      else: {$ref: "#/$defs/definition"}
   sources:
     type: object
     additionalProperties:

@@ -1,31 +1,36 @@
 """What an expression runs in: one filing, seen under the law of one day."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
 from ..core.calendar import Calendar
 from ..core.text import Text
 from ..filing.model import Filing
-from .law import Law, Provision, Table
+from .definitions import Definitions
+from .law import Governing, LawTable, Provision
 
 
 @dataclass(slots=True)
 class Setting:
-    """The engine's `Context`. `board` and `control` are the company's own, or one possibility where unknown."""
+    """The engine's `Context`."""
 
     filing: Filing
-    law: Law
+    law: Definitions
+    """The built-in definitions, which are the only ones that an analysis reads."""
     calendar: Calendar
     day: date
     board: str
     control: str
+    """The company's own board and state control, or one possibility where they are unknown."""
     instruments: tuple[str, ...]
     consulted: set[str] = field(default_factory=set)
     """Which of `boards` and `control` the law that was looked up depends on."""
     measured: bool = True
-    terms: dict[object, Any] = field(default_factory=dict)
+    """Whether verdicts carry their figures and headroom."""
+    term_values: dict[object, Any] = field(default_factory=dict)
+    """The terms without arguments that have been worked out."""
     _views: dict[object, "Setting"] = field(default_factory=dict)
 
     def view(self, day: date, instruments: tuple[str, ...]) -> "Setting":
@@ -38,24 +43,33 @@ class Setting:
             )
         return self._views[day, instruments]
 
-    def governing(self, table: Table, day: date | None = None) -> tuple[Provision | None, Text | None]:
-        """The provision in force, and its citation."""
+    def supposing(self, board: str, control: str) -> "Setting":
+        """The same filing for a company of this board and control, with nothing yet worked out or consulted."""
+        return replace(self, board=board, control=control, consulted=set(), term_values={}, _views={})
+
+    def governing(self, table: LawTable, day: date | None = None) -> Governing:
         self.consulted |= table.scoped_by
         return table.governing(day or self.day, self.board, self.control, self.instruments)
 
-    def provision(self, table: Table) -> Provision | None:
+    def provision(self, table: LawTable) -> Provision | None:
         return self.governing(table)[0]
 
-    def citation(self, table: Table) -> Text | None:
+    def citation(self, table: LawTable) -> Text | None:
         return self.governing(table)[1]
 
     def limit(self, name: str, day: date | None = None) -> Any:
-        provision = self.governing(self.law.limits[name], day)[0]
-        return provision.limits.get(name) if provision else None
+        """A built-in limit, or None where none is in force."""
+        return self.limit_in(self.law.limits[name], name, day)
+
+    def limit_in(self, table: LawTable, name: str, day: date | None = None) -> Any:
+        provision, _ = self.governing(table, day)
+        if provision is None:
+            return None
+        return provision.limits.get(name)
 
 
 class Scope(dict[object, Any]):
-    """The values of the loop names and `let`s in hand."""
+    """The values of the loop names and lets in hand, each under its slot."""
 
     __slots__ = ("context",)
 

@@ -6,51 +6,85 @@ from typing import Any
 from ..core.fact import Place
 from ..core.logic import lift
 from ..core.text import Text
+from ..filing.model import Filing
 from ..plan.model import Award, Grantee, Schedule, Tranche
 from ..results import Finding, Severity
 from .rule import Check
 from .scope import Scope
 
 
-def _places(value: Any) -> Iterator[Place]:
+def describe(check: Check, scope: Scope, severity: Severity, citation: Text | None) -> tuple[object, Finding]:
+    """A key that is equal for findings which are one mistake, and the finding."""
+    wording = check.wording
+    items = [scope[loop.slot] for loop in check.loops]
+    names = [_name_in_subject(item, outer) for item, outer in zip(items, [None, *items], strict=False)]
+    if wording.subject:
+        subject = wording.subject(scope)
+    else:
+        subject = "/".join(filter(None, names)) or "plan"
+
+    candidates = [*(evaluate(scope) for evaluate in wording.at), *reversed(items)]
+    place = next(_places_of(candidates), None) or _whole_file(scope.context.filing)
+    others = dict.fromkeys(_places_of([evaluate(scope) for evaluate in wording.also]))
+    related = tuple(other for other in others if other != place)
+
+    message = wording.message(scope)
+    help_text = law_date = None
+    if wording.help:
+        help_text = wording.help(scope)
+    if citation:
+        law_date = scope.context.day
+    finding = Finding(check.rule.info.id, severity, subject, message, place, help_text, citation, law_date, related)
+
+    is_in_a_schedule = len(items) > 1 and isinstance(items[0], Award) and isinstance(items[1], Schedule)
+    if is_in_a_schedule and place.anchor:
+        # A draft's table that serves two instruments is one mistake, so the key leaves the award out.
+        return (check, place, severity, *names[1:]), finding
+    return (subject, message), finding
+
+
+def _whole_file(filing: Filing) -> Place:
+    if filing.draft:
+        return Place(filing.draft.path)
+    return Place(filing.path)
+
+
+def _places_of(value: Any) -> Iterator[Place]:
     """The place of a fact, record or passage, or of each in a list or mapping."""
     if isinstance(value, Place):
         yield value
     elif hasattr(value, "place"):
-        place = value.place() if callable(value.place) else value.place
-        yield from [place] if place else []
-    elif isinstance(value, list | tuple | dict):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _places(item)
+        place = value.place
+        if callable(place):
+            place = place()
+        if place:
+            yield place
+    elif isinstance(value, dict):
+        yield from _places_of(list(value.values()))
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _places_of(item)
 
 
-def _name(item: Any, outer: Any) -> str:
-    """What a loop's item is called in a subject."""
+def _name_in_subject(item: Any, outer: Any) -> str:
+    """What a loop's item is called in a subject such as `option/first/2`. `outer` is the item of the loop round it."""
     if isinstance(item, Award):
         return str(lift(item.instrument))
     if isinstance(item, Schedule):
-        return lift(item.name) or ("other" if item.reserve is None or item.reserve.value else "first")
+        return _schedule_name(item)
     if isinstance(item, Grantee):
         return "#".join(fact.value for fact in (item.name, item.staff_number) if fact)
     if isinstance(item, Tranche) and isinstance(outer, Schedule | Award):
         return next((str(number) for number, other in enumerate(outer.tranches or [], 1) if other is item), "")
     label = getattr(item, "subject", lift(item))
-    return str(label) if isinstance(label, str | int) else ""
+    if isinstance(label, str | int):
+        return str(label)
+    return ""
 
 
-def describe(check: Check, scope: Scope, severity: Severity, citation: Text | None) -> tuple[object, Finding]:
-    """The finding, and a key that is equal for findings which are one mistake."""
-    wording, filing = check.wording, scope.context.filing
-    items = [scope[loop.slot] for loop in check.loops]
-    names = [_name(item, outer) for item, outer in zip(items, [None, *items], strict=False)]
-    subject = wording.subject(scope) if wording.subject else "/".join(filter(None, names)) or "plan"
-    candidates = [*(run(scope) for run in wording.at), *reversed(items)]
-    place = next(_places(candidates), None) or Place(filing.draft.path if filing.draft else filing.path)
-    related = tuple(dict.fromkeys(other for run in wording.also for other in _places(run(scope)) if other != place))
-    message = wording.message(scope)
-    help_ = wording.help(scope) if wording.help else None
-    day = scope.context.day if citation else None
-    finding = Finding(check.rule.info.id, severity, subject, message, place, help_, citation, day, related)
-    # A table that serves two instruments is one mistake, not one for each.
-    shared = place.anchor and len(items) > 1 and isinstance(items[0], Award) and isinstance(items[1], Schedule)
-    return (check, place, severity, *names[1:]) if shared else (subject, message), finding
+def _schedule_name(schedule: Schedule) -> str:
+    if schedule.name and schedule.name.value:
+        return schedule.name.value
+    if schedule.reserve is None or schedule.reserve.value:
+        return "other"
+    return "first"

@@ -14,3 +14,14 @@ order: [pool-cap, person-cap, reserve-cap, term-cap, term-covers-schedule, first
   tranche-sum, tranche-overlap, company-bar, excluded-role, excluded-holder, barred-person, posting-period,
   review-disclosure, cooling-off, grant-trading-day, grant-blackout, grant-deadline, missing-fact, stated-total,
   stated-percentage, conflicting-figure, adjustment-formula, required-content, state-lock]
+# The ids of the first release, which a firm's rule has never been able to take. Don't add to them: a firm may already
+# be using the id of any later rule, and then its own rule runs in place of ours.
+reserved_ids: [adjustment-formula, amendment-changes, amendment-limit, barred-person, board-code, buyback-price,
+  clause-blackout, clause-cap, clause-grant-deadline, clause-posting, clause-reserve-deadline, company-bar,
+  conflicting-figure, cooling-off, excluded-holder, excluded-role, expense-table, first-lock, grant-blackout,
+  grant-deadline, grant-trading-day, instrument-board, law-date, missing-fact, misspelt-term, no-assistance,
+  no-deferral, numbering, person-cap, pool-cap, posting-period, price-floor, price-par, required-content, reserve-cap,
+  reserve-deadline, review-disclosure, roster-mismatch, short-swing, stale-text, state-board, state-content,
+  state-first-plan, state-lock, state-pool, state-price, state-retention, state-spread, state-term, stated-average,
+  stated-percentage, stated-total, summary-mismatch, term-cap, term-covers-schedule, tranche-length, tranche-overlap,
+  tranche-share, tranche-sum, unlisted-grantee, wrong-vocabulary]

@@ -82,8 +82,16 @@ def test_functions_and_the_fields_of_records():
 
 
 def test_terms(book):
-    arities = {name: len(term.parameters) for name, term in book.law.terms.items()}
+    """A term that two built-in files define is out of a firm's reach, and so counts as gone."""
+    arities = {name: len(term.parameters) for name, term in book.firms_law.terms.items() if not term.rival}
     assert {name: arities.get(name) for name in RELEASED["terms"]} == RELEASED["terms"]
+
+
+def test_no_built_in_term_hides_another_name(book):
+    """A firm's rule sees every built-in term, so a new one must not take over a name that the rule already uses."""
+    shared, in_rule_files = book.firms_law.terms.maps[1:]
+    assert shared.keys() & in_rule_files.keys() & RELEASED["terms"].keys() == set()
+    assert book.firms_law.terms.keys() & {*attributes(Filing), *calls.function_names(), "filing"} == set()
 
 
 def test_limits(book):

@@ -1,0 +1,80 @@
+"""What one rule's checks have shown on one filing, and the verdict that it comes to."""
+
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from ..core.fact import Place
+from ..core.logic import Missing, Unknown
+from ..core.text import Text
+from ..results import SEVERITIES, Finding, Measure, Outcome, Verdict
+from .rule import Rule
+
+
+@dataclass(slots=True)
+class Tally:
+    ran: bool = False
+    """Whether any check applied to anything."""
+    unknown: bool = False
+    missing: set[Missing] = field(default_factory=set)
+    findings: dict[object, Finding] = field(default_factory=dict)
+    """One for each mistake."""
+    repeats: dict[object, list[Place]] = field(default_factory=dict)
+    """The further places of a mistake that was met more than once."""
+    citations: dict[Text, None] = field(default_factory=dict)
+    """A set that keeps its order."""
+    measures: list[Measure] = field(default_factory=list)
+
+    def add_run(self, citation: Text | None) -> None:
+        self.ran = True
+        if citation:
+            self.citations[citation] = None
+
+    def add_unknown(self, value: Unknown) -> None:
+        self.unknown = True
+        self.missing |= value.missing
+
+    def add_finding(self, mistake: object, finding: Finding) -> None:
+        if mistake in self.findings:
+            self.repeats.setdefault(mistake, []).extend((finding.place, *finding.related))
+        else:
+            self.findings[mistake] = finding
+
+    def gravity(self) -> tuple[int, ...]:
+        """The numbers of errors, warnings and notes, so that a graver tally compares as greater."""
+        found = [finding.severity for finding in self.findings.values()]
+        return tuple(found.count(severity) for severity in SEVERITIES)
+
+    def verdict(self, rule: Rule, *, is_declared: bool) -> Verdict:
+        """`is_declared` says that the plan file declares the rule met, which answers for what is unknown."""
+        outcome, citations = self._outcome(is_declared), tuple(self.citations)
+        missing = tuple(sorted(self.missing))
+        if is_declared and self.findings:
+            missing = ()
+        if not self.findings and not self.measures:
+            return plain_verdict(rule, outcome, missing, citations)
+        findings = tuple(self._with_repeats(mistake) for mistake in self.findings)
+        return Verdict(rule.info, outcome, findings, missing, citations, tuple(self.measures))
+
+    def _outcome(self, is_declared: bool) -> Outcome:
+        if self.findings:
+            return "fail"
+        if self.unknown and is_declared:
+            return "declared"
+        if self.unknown:
+            return "unknown"
+        if self.ran:
+            return "pass"
+        return "not-applicable"
+
+    def _with_repeats(self, mistake: object) -> Finding:
+        finding = self.findings[mistake]
+        if mistake not in self.repeats:
+            return finding
+        places = dict.fromkeys((*finding.related, *self.repeats[mistake]))
+        return replace(finding, related=tuple(place for place in places if place != finding.place))
+
+
+@lru_cache(maxsize=1024)
+def plain_verdict(rule: Rule, outcome: Outcome, missing: tuple[Missing, ...], citations: tuple[Text, ...]) -> Verdict:
+    """Most verdicts are alike from file to file. Sharing them saves memory, and time between processes."""
+    return Verdict(rule.info, outcome, (), missing, citations)
