@@ -26,7 +26,7 @@ from jililint.engine.rule import Rule
 
 RULES = Path(__file__).resolve().parent.parent / "rules"
 EXPRESSIONS = {"only_if", "when", "require", "unless", "for_each", "let", "terms"}
-WORDING = {"examples", "example_base", "zh", "en", "words"}
+WORDING = {"examples", "example_base", "about", "zh", "en", "words"}
 DATES = {"from", "until", "renumbered"}
 OTHER_SIGN = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==", "not in": "in", "in": "not in"}
 SIGN = re.compile(r"'[^'\n]*'|\bfor \w+ in\b|(?<= )(<=|>=|==|!=|<|>|not in|in)(?=\s)")

@@ -54,7 +54,7 @@ def evaluate(rules: Iterable[Rule], setting: Setting, *, measured: bool = True) 
 
 
 def _has_documents(filing: Filing, needs: list[str]) -> bool:
-    return all(getattr(filing, name) is not None for name in needs)
+    return all(filing.has(name) for name in needs)
 
 
 def _run_for_every_possible_company(rule: Rule, setting: Setting) -> Tally:

@@ -54,13 +54,19 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
     built_in = built_in or rules_folder()
     our_paths = list(rule_files(built_in))
     their_paths = _firms_paths(folders, our_paths)
+
     law = Definitions()
-    firms_law = law.new_layer()
     faults: list[Fault] = []
     ours = _read_files(our_paths, law, faults, validated=thorough)
-    theirs = _read_files(their_paths, firms_law, faults, validated=True)
+    _define_law(ours, law)
+    sharing = [file for file in ours if os.path.dirname(file.tree.path) == os.path.join(built_in, "law")]
+    for file in sharing:
+        file.share_terms()
 
-    _define_built_in(ours, law, firms_law, shared_folder=os.path.join(built_in, "law"))
+    firms_law = law.new_layer()
+    # A firm's rule that began as a copy of a built-in one may lean on the terms of the original.
+    firms_law.terms.maps.append(_pooled_terms([file for file in ours if file not in sharing]))
+    theirs = _read_files(their_paths, firms_law, faults, validated=True)
     _define_law(theirs, law)
     firms_law.terms.update(_pooled_terms(theirs))
 
@@ -101,14 +107,13 @@ def _firms_paths(folders: Iterable[str], built_in_paths: list[str]) -> list[str]
 
 def _read_files(paths: list[str], shared: Definitions, faults: list[Fault], *, validated: bool) -> list[RuleFile]:
     """The files that can be read. What is wrong with the others is added to `faults`."""
+    read_tree = _tree_without_examples
+    if validated:
+        read_tree = _validated_tree
     files = []
     for path in paths:
         try:
-            if validated:
-                tree = _validated_tree(path)
-            else:
-                tree = _tree_without_examples(path)
-            files.append(RuleFile(tree, shared))
+            files.append(RuleFile(read_tree(path), shared))
         except InputError as error:
             faults += error.faults
     return files
@@ -131,15 +136,6 @@ def _tree_without_examples(path: str) -> Tree:
     """In a built-in file the examples are the last key, and most of the text."""
     with open(path, encoding="utf-8") as file:
         return Tree(file.read().partition("\nexamples:")[0], path)
-
-
-def _define_built_in(files: list[RuleFile], law: Definitions, firms_law: Definitions, shared_folder: str) -> None:
-    _define_law(files, law)
-    sharing = [file for file in files if os.path.dirname(file.tree.path) == shared_folder]
-    for file in sharing:
-        file.share_terms()
-    # A firm's rule that began as a copy of a built-in one may lean on the terms of the original.
-    firms_law.terms.maps.append(_pooled_terms([file for file in files if file not in sharing]))
 
 
 def _define_law(files: list[RuleFile], built_in: Definitions) -> None:

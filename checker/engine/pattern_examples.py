@@ -20,6 +20,7 @@ from .rule import Steps
 
 _SEARCH_CONDITIONS = set(SEARCH_KEYS) - {"pattern"}
 _PATTERN_SYNTAX = re.compile(r"\||\(\?|<<|\\[dws]|^\^|\$$|\[.+\]|\{\d")
+"""What shows that a bare string is a pattern, and so needs examples."""
 
 
 class PatternEntry(NamedTuple):
@@ -35,16 +36,34 @@ class PatternEntry(NamedTuple):
 
     def is_found_in(self, text: str) -> bool:
         conditions = {key: self.expanded(key) for key in self.body if key in _SEARCH_CONDITIONS}
-        source = self.expanded("swaps" if "swaps" in self.body else "pattern")
+        source = self.expanded("pattern")
+        if "swaps" in self.body:
+            source = self.expanded("swaps")
         if conditions:
             return finds({"pattern": source, **conditions}, text)
         return re.search(source, text, re.VERBOSE | re.MULTILINE) is not None
 
     def expanded(self, key: str) -> str:
+        """One of its keys as a regular expression, with the entries that it includes written out."""
         given = self.body.get(key, ".")  # Conditions with no pattern are tested on any character.
-        return expand(given if isinstance(given, str) else list(given), self.topic)
+        if isinstance(given, dict):
+            given = list(given)
+        return expand(given, self.topic)
+
+    def mistake(self) -> Fault | None:
+        """Why it can't be searched for at all, such as an open bracket or the inclusion of no entry."""
+        try:
+            for key in self.body.keys() & {*SEARCH_KEYS, "swaps"}:
+                re.compile(self.expanded(key), re.VERBOSE)
+        except (re.error, LookupError, RecursionError, TypeError) as error:
+            message = Text(f"{self.name} 无法使用（{error}）。", f"{self.name} can't be used ({error}).")
+            return Fault(self.place, message)
+        return None
 
     def failures(self) -> Iterator[Fault]:
+        if mistake := self.mistake():
+            yield mistake
+            return
         for text in self.matches:
             if not self.is_found_in(text):
                 yield Fault(self.place, Text(f"{self.name} 应匹配“{text}”。", f"{self.name} must match '{text}'."))

@@ -1,4 +1,5 @@
 # The JSON Schema of rule files. Scalars reach it as text, since nothing in a rule file is converted on reading.
+# validation.py adds the kinds of linked document, to `document` and to the keys of an example.
 $schema: https://json-schema.org/draft/2020-12/schema
 title: 规则文件 / jililint rule file
 type: object
@@ -76,10 +77,11 @@ $defs:
     additionalProperties: false
     properties: {zh: {type: string}, en: {type: string}}
   definition: {anyOf: [{type: string}, *text]}
+  document: {enum: []}
   needs:
-    anyOf:
-      - &link {enum: [draft, summary, amends, roster, prices]}
-      - {type: array, items: *link}
+    if: {type: array}
+    then: {items: {$ref: "#/$defs/document"}}
+    else: {$ref: "#/$defs/document"}
   limit:
     type: [string, array, object]
     items: {$ref: "#/$defs/limit"}
@@ -110,11 +112,7 @@ $defs:
     properties: &inputs
       set: {type: object}
       as_of: *date
-      draft: {type: string}
-      summary: {type: string}
-      amends: {type: [string, object]}
-      roster: {type: string}
-      prices: {type: string}
+      amends: {type: [string, object]}  # It may also be changes to the example plan.
       edits: {type: object, additionalProperties: {type: string}}
   example:
     type: object

@@ -18,10 +18,9 @@ def describe(check: Check, scope: Scope, severity: Severity, citation: Text | No
     wording = check.wording
     items = [scope[loop.slot] for loop in check.loops]
     names = [_name_in_subject(item, outer) for item, outer in zip(items, [None, *items], strict=False)]
+    subject = "/".join(filter(None, names)) or "plan"
     if wording.subject:
         subject = wording.subject(scope)
-    else:
-        subject = "/".join(filter(None, names)) or "plan"
 
     candidates = [*(evaluate(scope) for evaluate in wording.at), *reversed(items)]
     place = next(_places_of(candidates), None) or _whole_file(scope.context.filing)

@@ -11,7 +11,8 @@ from jililint.engine.expressions import Compiler
 from jililint.engine.loading import load_rulebook
 from jililint.engine.scope import Scope
 from jililint.engine.syntax import ExpressionError
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
+from jililint.filing.sources import NamedBytes
 
 LAW = load_rulebook().law
 PLAN = """
@@ -19,7 +20,7 @@ company: {code: 600999}
 awards: [{instrument: option, total: 100.00万, price: 0.30, averages: {1: 3}}]
 grantees: [{name: 甲, shares: 5, other_plans: 7}, {name: 乙, shares: 6}]
 """
-FILING = load("a.yaml", opener=lambda _: PLAN.encode())
+FILING = open_filing(NamedBytes("a.yaml", PLAN.encode()))
 
 
 def scope():

@@ -43,7 +43,8 @@ def test_a_firms_rule_runs_beside_ours(desk, cli, lawful):
         ("severity: warning", "severity: warn", "4: It can't be warn. Did you mean warning?"),
         ("require:", "requires:", "8: There is no key requires. Did you mean require?"),
         ("id: house-term", "id: term-cap", "2: term-cap is already defined."),
-        ("house_term", "pool_cap", "5: pool_cap is already defined."),
+        ("at: plan.term_months", "terms: {a: {about: One.}}", "9: is is missing."),
+        ("at: plan.term_months", "needs: rooster", "9: It can't be rooster. Did you mean roster?"),
         ("at: plan.term_months", "let: {a: b, b: a}", "9: It nests too deeply, or is defined by itself."),
         ("at: plan.term_months", "when: matches(company.name, '(')", "9: The pattern can't be used"),
         ("format: 1", "format: 2", "1: It doesn't fit the rule format"),
@@ -69,7 +70,7 @@ def test_an_example_can_read_no_file(desk, cli):
     desk("firm/term.yaml", RULE.replace("{plan.term_months: 48}", "{draft: secret.md}"))
     ran = cli("test", "firm")
     assert ran.status == 1
-    assert "An example can't read a file." in ran.out
+    assert "secret.md: The plan file points to this file, which was not given with it." in ran.out
 
 
 def test_a_folder_with_no_rules_is_refused(desk, cli):
