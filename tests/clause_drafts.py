@@ -6,7 +6,8 @@ from functools import cache
 from jililint.core.calendar import Calendar
 from jililint.engine.evaluate import evaluate, setting_for
 from jililint.engine.loading import load_rulebook
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
+from jililint.filing.sources import NamedBytes
 
 CLASS_1 = """# 样本股份有限公司2026年限制性股票激励计划（草案）
 
@@ -105,7 +106,7 @@ def _rulebook():
 
 
 def verdict(rule, text, day=date(2026, 6, 1)):
-    filing = load("draft.md", opener=lambda path: text.encode())
+    filing = open_filing(NamedBytes("draft.md", text.encode()))
     book = _rulebook()
     return evaluate([book.rules[rule]], setting_for(filing, book.law, Calendar(), day))[0]
 

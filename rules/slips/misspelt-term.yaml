@@ -13,18 +13,18 @@ about:
 severity: warning
 needs: draft
 words:
-  marks: ([，。、；：])\1|。[；，]|[；，]。
+  doubled_marks: ([，。、；：])\1|。[；，]|[；，]。
   defined_twice: 指(?<=\n指\n指)(?![标定引数导南令])
-  repealed: 减持(?:股份)?实施细则|减持股份的若干规定
+terms:
+  is_repealed(title): default(matches(title, keys(limit.repealed_rules_on_sales)), false)
 checks:
-  - for_each: hit in spelling.misspelt() if not matches(hit.right, words.repealed)
-    message: &slip {zh: "“{hit.words}”疑为“{hit.right}”之误。", en: "{hit.words} is likely a slip for {hit.right}."}
   # Once a rule is repealed, stale-text reports it however its title is spelt.
-  - law: [{until: 2024-05-23, basis: secondary}]
-    for_each: hit in spelling.misspelt() if matches(hit.right, words.repealed)
-    message: *slip
+  - for_each: hit in spelling.misspelt() if not is_repealed(hit.right)
+    message: &slip {zh: "“{hit.words}”疑为“{hit.right}”之误。", en: "{hit.words} is likely a slip for {hit.right}."}
   - for_each: hit in text.substitutions(vocabulary.lexicon.set_phrases)
     message: *slip
+  - for_each: hit in text.find(vocabulary.lexicon.days_without_within)
+    message: {zh: "“{hit.words}”疑为“不计算在{hit.groups[0]}内”之误。", en: "{hit.words} is likely a slip for 不计算在{hit.groups[0]}内."}
   - for_each: hit in text.find(words.defined_twice)
     message: {zh: 释义中的“指”字重复。, en: 指 is printed twice in this definition.}
   - for_each: hit in spelling.repeated()
@@ -32,7 +32,7 @@ checks:
   - for_each: hit in text.substitutions(vocabulary.lexicon.doubtful)
     severity: note
     message: {zh: "“{hit.words}”可以读通，但此处通常用“{hit.right}”。", en: "{hit.words} makes sense, but plans mean {hit.right} here as a rule."}
-  - for_each: hit in text.find(words.marks)
+  - for_each: hit in text.find(words.doubled_marks)
     severity: note
     subject: punctuation
     message: {zh: 标点重复。, en: A punctuation mark is doubled.}
@@ -62,6 +62,7 @@ examples:
   - {name: a title on its last day, as_of: 2024-05-23, edits: &title {正文: '遵守《上海证券交易所上市公司股东及董事、监事、高级管理人员减持实施细则》'}, expect: warning}
   - {name: the same once repealed, as_of: 2024-05-24, edits: *title, expect: pass}
   - {name: a word dropped from a set phrase, edits: {正文: '按本激励规定的程序办理'}, expect: warning, says: 本激励计划}
+  - {name: a period without its last character, edits: {正文: '该期间不计算在60日'}, expect: warning, says: 不计算在60日内}
   - {name: a definition's verb twice, edits: {正文: "\n\n| 简称 | | 含义 |\n|---|---|---|\n| 元 | 指 | 指人民币元 |\n\n"}, expect: warning, says: “指”}
   - {name: a doubtful one, edits: {正文: '激励对象不得违反执业道德'}, expect: note}
   - {name: a doubled mark, edits: {正文: '名单如下：：甲、乙'}, expect: note}

@@ -36,8 +36,8 @@ checks:
     for_each: cited in numbering.references()
     let:
       absent: {zh: "草案中没有{cited.subject}。", en: "The draft has no {cited.subject}."}
-      other: {zh: "所引标题不是{cited.subject}的，疑为{cited.right}。", en: "The title cited is not that of {cited.subject}. It is likely {cited.right}."}
-      said: absent if cited.right == '' else other
+      wrong_title: {zh: "所引标题不是{cited.subject}的，疑为{cited.right}。", en: "The title cited is not that of {cited.subject}. It is likely {cited.right}."}
+      said: absent if cited.right == '' else wrong_title
     message: {zh: "{said}", en: "{said}"}
 example_base:
   draft: |

@@ -13,76 +13,124 @@ about:
     What is outdated goes by the draft's date. An undated draft gets one note in place of those warnings.
 severity: warning
 needs: draft
+tables:
+  # The boards, on the company's own exchange or with a name of their own, whose rules do not govern it.
+  # The rules of another exchange's main board are reported as that exchange's name.
+  rulebooks-of-other-boards:
+    - {boards: [sse-main, szse-main, bse], limits: {boards_cited_in_error: [chinext, star]}}
+    - {boards: [chinext], limits: {boards_cited_in_error: [star, szse-main]}}
+    - {boards: [star], limits: {boards_cited_in_error: [chinext, sse-main]}}
 let:
-  exchange: >-
-    default(vocabulary.slips.initials[vocabulary.codes.exchanges[company.board]], text.find(vocabulary.slips.defined_exchange)[0].groups[0])
+  # What is outdated goes by the draft's date, and an undated draft may be an old one.
   dated: known(plan.announced)
-  articles: text.find(vocabulary.slips.article)
+  cited_articles: "[hit for hit in text.find(vocabulary.slips.article) if known(hit.numbers[0])]"
 message:
   zh: “{hit.words}”已废止或更名，现为{hit.right}。
   en: "{hit.words} has been repealed or renamed. It is now {hit.right}."
 checks:
-  - let: {own_rules: text.has(words.defines_itself)}
-    for_each: hit in text.substitutions(vocabulary.slips.pasted, vocabulary.slips.not_quoted) if hit.words != '本办法' or not own_rules
+  # Words that were pasted in, or never filled in.
+  - let:
+      has_own_measures: text.has(vocabulary.slips.calls_itself_measures)
+      pasted: text.substitutions(vocabulary.slips.pasted, vocabulary.slips.not_quoted)
+    for_each: hit in pasted if not (hit.words == '本办法' and has_own_measures)
     message: {zh: "“{hit.words}”是其他文件中的称谓，疑为“{hit.right}”。", en: "{hit.words} is pasted from another kind of document. It likely means {hit.right}."}
   - for_each: hit in text.find(vocabulary.slips.blank)
     subject: blank
     message: {zh: 有尚未填写或尚未定稿的空白。, en: A blank has not been filled in or made final.}
-  - for_each: [entry in vocabulary.slips.carried_over, "hit in text.substitutions(entry['words'], entry['where'])"]
+  - for_each:
+      - entry in vocabulary.slips.carried_over
+      - hit in text.substitutions(entry['words'], entry['where'])
     message: {zh: "“{hit.words}”像是从其他条款照抄而来，疑为“{hit.right}”。", en: "{hit.words} seems copied from another clause. It likely means {hit.right}."}
-  - for_each: hit in text.find(vocabulary.slips.years)
-    let: {span: "hit.numbers[1] - hit.numbers[0] + 1"}
-    when: span != hit.numbers[2]
+
+  # Years left from an earlier plan.
+  - for_each: hit in text.find(vocabulary.slips.counted_years)
+    let:
+      span: hit.numbers[1] - hit.numbers[0] + 1
+      stated_count: hit.numbers[2]
+    when: span != stated_count
     message: {zh: "“{hit.words}”前后不符：起止年度共{span}个。", en: "{hit.words} doesn't add up: those are {span} years."}
-  - let: {year: "text.find(vocabulary.slips.title_year)[0].groups[0]"}
+  - let:
+      year: text.find(vocabulary.slips.title_year)[0].groups[0]
     for_each: hit in text.find(vocabulary.slips.own_year)
     when: known(year) and hit.groups[0] != year
     message: {zh: "本计划是{year}年的计划，此处却写作“{hit.words}”。", en: "This is the plan of {year}, but this says {hit.words}."}
-  - only_if: known(exchange)
+
+  # Another exchange, or another board. An exchange is known by the first character of its name.
+  - let:
+      by_board: vocabulary.slips.initials[vocabulary.codes.exchanges[company.board]]
+      by_definition: text.find(vocabulary.slips.defined_exchange)[0].groups[0]
+      exchange: default(by_board, by_definition)
+      exchange_name: vocabulary.slips.exchange_names[exchange]
+    only_if: known(exchange)
     for_each: hit in text.find(vocabulary.slips.exchange)
     when: hit.groups[0] != exchange
     message:
-      zh: 公司在{vocabulary.slips.exchange_names[exchange]}上市，此处却写作“{hit.words}”。
-      en: The company is listed on {vocabulary.slips.exchange_names[exchange]}, but this says {hit.words}.
+      zh: 公司在{exchange_name}上市，此处却写作“{hit.words}”。
+      en: The company is listed on {exchange_name}, but this says {hit.words}.
+  # Without a stock code, the board may have been read from these very titles.
   - only_if: known(company.code) and known(company.board)
-    for_each: ["entry in vocabulary.slips.board_rules if company.board not in entry['boards']", "hit in text.find(entry['pattern'])"]
+    let:
+      titles: "[vocabulary.slips.rulebooks[board] for board in limit.boards_cited_in_error]"
+    for_each: hit in text.find(titles)
     message:
       zh: “{hit.words}”不适用于{company.board}公司，应引用本板块的规则。
       en: "{hit.words} does not govern this board ({company.board}). Cite the board's own rules."
-  - law: &transition [{source: transition, from: 2026-01-01}]
+
+  # Renamed bodies. The tables from here on are in rules/law/repeals.yaml.
+  - law: end-of-company-law-transition
     only_if: dated
-    for_each: hit in text.substitutions(vocabulary.slips.bodies, vocabulary.slips.not_history)
+    for_each: hit in text.substitutions(limit.renamed_bodies, vocabulary.slips.not_history)
     message: {zh: "过渡期已经结束，“{hit.words}”应改为“{hit.right}”。", en: "The transition has ended, so {hit.words} should be {hit.right}."}
-  - law: *transition
+  - law: end-of-company-law-transition
     only_if: not dated
     severity: note
-    for_each: hit in text.substitutions(vocabulary.slips.bodies, vocabulary.slips.not_history)
+    for_each: hit in text.substitutions(limit.renamed_bodies, vocabulary.slips.not_history)
     subject: undated
     message:
       zh: 草案没有日期，且仍使用“股东大会”或“监事会”。如为新拟的草案，应改用现行称谓，并核对所引规定是否仍然有效。
       en: The draft is undated and still says 股东大会 or 监事会. If it is new, use today's names and check that the rules it cites are in force.
-  - {law: *transition, only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.supervisor_titles, vocabulary.slips.in_use)"}
-  - {law: [{source: measures, article: 75}], only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.trial, vocabulary.slips.in_use)"}
-  - {law: [{from: 2021-01-01, basis: secondary}], only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.contract_law, vocabulary.slips.in_use)"}
-  - {law: [{from: 2022-01-07, basis: secondary}], only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.guides, vocabulary.slips.in_use)"}
-  - {law: [{source: sell-down, from: 2024-05-24}], only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.sell_down, vocabulary.slips.in_use)"}
-  - {law: [{from: 2025-04-25, basis: secondary}], only_if: dated, for_each: "hit in text.substitutions(vocabulary.slips.bse_trial, vocabulary.slips.in_use)"}
-  - law: [{source: measures, from: 2025-03-27}]
-    for_each: ["hit in articles if '办法' in hit.groups[0]", entry in vocabulary.slips.measures_articles]
-    when: &former dated and hit.groups[1] in entry['old'] and matches(hit.sentence, entry['about'])
+
+  # Renamed and repealed instruments.
+  - law: end-of-company-law-transition
+    only_if: dated
+    for_each: hit in text.substitutions(limit.titles_without_supervisors, vocabulary.slips.renamed_title_in_use)
+  - law: repeal-of-trial-measures
+    only_if: dated
+    for_each: hit in text.substitutions(limit.repealed_by_measures, vocabulary.slips.in_use)
+  - law: repeal-of-contract-law
+    only_if: dated
+    for_each: hit in text.substitutions(limit.repealed_by_civil_code, vocabulary.slips.in_use)
+  - law: repeal-of-exchange-guides
+    only_if: dated
+    for_each: hit in text.substitutions(limit.repealed_exchange_guides, vocabulary.slips.in_use)
+  - law: repeal-of-rules-on-sales
+    only_if: dated
+    for_each: hit in text.substitutions(limit.repealed_rules_on_sales, vocabulary.slips.in_use)
+  - law: repeal-of-beijing-trial-rules
+    only_if: dated
+    for_each: hit in text.substitutions(limit.repealed_beijing_rules, vocabulary.slips.in_use)
+
+  # Former article numbers. The first group of a hit is the law's name.
+  - law: renumbering-of-measures
+    for_each:
+      - hit in cited_articles if '办法' in hit.groups[0]
+      - article in limit.moved_in_measures
+    when: &has_former_number dated and hit.numbers[0] == article['was'] and matches(hit.sentence, article['on'])
     message: &renumbered
-      zh: 《{hit.groups[0]}》第{hit.groups[1]}条是修订前的序号，现为{entry['new']}。
-      en: 《{hit.groups[0]}》第{hit.groups[1]}条 is the number from before the amendment. It is now {entry['new']}.
-  - law: [{from: 2024-07-01, basis: secondary}]
-    for_each: ["hit in articles if hit.groups[0] == '公司法'", entry in vocabulary.slips.company_law_articles]
-    when: *former
+      zh: 《{hit.groups[0]}》第{hit.groups[1]}条是修订前的序号，现为{article['now']}。
+      en: 《{hit.groups[0]}》第{hit.groups[1]}条 is the number from before the amendment. It is now {article['now']}.
+  - law: renumbering-of-company-law
+    for_each:
+      - hit in cited_articles if hit.groups[0] == '公司法'
+      - article in limit.moved_in_company_law
+    when: *has_former_number
     message: *renumbered
-  - law: [{from: 2020-03-01, basis: secondary}]
-    for_each: ["hit in articles if hit.groups[0] == '证券法'", entry in vocabulary.slips.securities_law_articles]
-    when: *former
+  - law: renumbering-of-securities-law
+    for_each:
+      - hit in cited_articles if hit.groups[0] == '证券法'
+      - article in limit.moved_in_securities_law
+    when: *has_former_number
     message: *renumbered
-words:
-  defines_itself: 简称[：“]{0,2}本办法|^《?本办法》?$|制[定订]本办法
 example_base:
   draft: |
     证券代码：002001
@@ -121,6 +169,8 @@ examples:
   - {name: another branch of the registrar, edits: {正文: '在中国证券登记结算有限责任公司上海分公司登记'}, expect: warning}
   - {name: a branch of the company, edits: {正文: '激励对象包括上海分公司的员工'}, expect: pass}
   - {name: another board's rules, edits: {正文: '依据《深圳证券交易所创业板股票上市规则》制订'}, expect: warning}
+  - {name: the main board's rules on ChiNext, edits: {'002001': '300001', 正文: '依据《深圳证券交易所股票上市规则》制订'}, expect: warning}
+  - {name: the main board's rules on STAR, edits: {'002001': '688001', 正文: '依据《上海证券交易所股票上市规则》制订'}, expect: warning}
   - {name: its own board's rules, edits: {正文: '依据《深圳证券交易所股票上市规则》制订'}, expect: pass}
   - {name: 股东大会 on its last day, as_of: 2025-12-31, edits: {正文: '本计划须经股东大会审议'}, expect: pass}
   - {name: 股东大会 a day later, as_of: 2026-01-01, edits: {正文: '本计划须经股东大会审议'}, expect: warning, says: 股东会}
@@ -146,3 +196,9 @@ examples:
   - {name: article 146 of the Company Law a day later, as_of: 2024-07-01, edits: {正文: '不得有《公司法》第一百四十六条规定的不得担任董事的情形'}, expect: warning, says: 第一百七十八条}
   - {name: article 47 of the Securities Law on its last day, as_of: 2020-02-29, edits: {正文: '短线交易按《证券法》第47条处理'}, expect: pass}
   - {name: article 47 of the Securities Law a day later, as_of: 2020-03-01, edits: {正文: '短线交易按《证券法》第47条处理'}, expect: warning, says: 第四十四条}
+  - name: the other articles that have moved
+    edits:
+      正文: >-
+        按《管理办法》第37条公示。按《管理办法》第38条自查。按《管理办法》第39条出具法律意见书。按《管理办法》第44条在60日内授予。按《管理办法》第48条调整。按《管理办法》第50条变更。按《管理办法》第51条终止。按《管理办法》第52条等待3个月。按《公司法》第141条转让。按《公司法》第142条回购
+    expect: warning
+    findings: 10

@@ -16,7 +16,16 @@ law:
   - {source: measures, article: 26, instruments: [restricted-1]}
 terms:
   interest_clauses: text.find(vocabulary.buyback.interest)
-  is_at_fault(hit): matches(without(grounds.of(hit), vocabulary.buyback.blameless), vocabulary.buyback.barred)
+  # The cases in which a price is paid, less those that are named only to be denied or left out.
+  cases_covered(hit): without(grounds.of(hit), vocabulary.buyback.blameless)
+  is_at_fault(hit): >-
+    matches(cases_covered(hit), vocabulary.buyback.at_fault)
+    or default(matches(cases_covered(hit), limit.cites_barred_grantee), false)
+  is_company_event(hit): >-
+    matches(grounds.of(hit), vocabulary.buyback.company_barred) or matches(grounds.of(hit), limit.cites_barred_company)
+  # A draft that buys back under the article itself has taken in its exception.
+  adopts_the_article: any(matches(hit.paragraph, vocabulary.buyback.buys_back) for hit in text.find(limit.cites_buyback_cap))
+  excepts_those_to_blame: text.has(vocabulary.buyback.exception_for_blame) or adopts_the_article
 checks:
   - for_each: hit in interest_clauses if is_at_fault(hit)
     subject: at fault
@@ -24,29 +33,29 @@ checks:
       zh: 草案对不再具备资格或负有个人责任的激励对象也加付利息；这两种情形的回购价格不得高于授予价格。
       en: The draft adds interest for a grantee who becomes barred or is personally responsible. They may get only the grant price.
     help: {zh: 改为按授予价格回购。, en: Buy back at the grant price.}
-  - for_each: hit in text.find(vocabulary.buyback.higher)
+  - for_each: hit in text.find(vocabulary.buyback.above_interest)
     subject: above interest
     message:
       zh: 按“{hit.words}”回购，可能高于授予价格加银行同期存款利息之和。
       en: A buy-back at "{hit.words}" can come to more than the grant price plus bank deposit interest.
     help: {zh: 以授予价格加银行同期存款利息为上限。, en: Cap it at the grant price plus bank deposit interest.}
   - for_each: hit in interest_clauses if not is_at_fault(hit)
-    when: matches(hit.words, vocabulary.buyback.other_rate) and not matches(hit.words, vocabulary.buyback.deposit)
+    when: matches(hit.words, vocabulary.buyback.other_rate) and not matches(hit.words, vocabulary.buyback.deposit_rate)
     severity: warning
     subject: rate
     message:
       zh: 回购价格按贷款利率、固定利率等计息，可能高于法定上限（授予价格加银行同期存款利息）。
       en: The buy-back earns a loan rate, a fixed rate or the like, which may be more than the bank deposit interest allowed.
     help: {zh: 改为银行同期存款利息，或以其为上限。, en: "Use bank deposit interest for the period, or cap it at that."}
-  - for_each: hit in interest_clauses if not is_at_fault(hit) and matches(grounds.of(hit), vocabulary.buyback.company_event)
-    when: not text.has(vocabulary.buyback.carve_out)
+  - for_each: hit in interest_clauses if not is_at_fault(hit) and is_company_event(hit)
+    when: not excepts_those_to_blame
     severity: warning
     subject: company event
     message:
       zh: 公司出现不得实行股权激励的情形时，草案对所有激励对象加付利息，未排除负有个人责任者。
       en: On an event that bars the company, the draft adds interest for every grantee, even one who is personally responsible.
     help: {zh: 补充：负有个人责任的，回购价格不高于授予价格。, en: Add that those personally responsible get no more than the grant price.}
-  - require: text.has(vocabulary.buyback.price) or lacking('buyback', '回购价格条款', 'The clauses on the buy-back price')
+  - require: text.has(vocabulary.buyback.price_clause) or lacking('buyback', '回购价格条款', 'The clauses on the buy-back price')
     message: {zh: 未找到回购价格条款。, en: No clause on the buy-back price was found.}
 example_base:
   draft: |
@@ -70,6 +79,9 @@ examples:
   - {name: interest for one who is barred, edits: {以授予价格回购: 以授予价格加存款利息回购}, expect: error}
   - {name: interest for one who is responsible, edits: {按授予价格回购: 按授予价格加存款利息回购}, expect: error}
   - {name: no exception for them, edits: {，其中负有个人责任的，按授予价格回购: ""}, expect: warning, says: 未排除}
+  - {name: an exception by its article, edits: {其中负有个人责任的，按授予价格回购: 但以《管理办法》第二十六条为限}, expect: pass}
+  - {name: the fault by its article, edits: {业绩未达标的: 有《管理办法》第八条情形的}, expect: error}
+  - {name: the company's event by its article, edits: {上述第1条: 《管理办法》第七条, ，其中负有个人责任的，按授予价格回购: ""}, expect: warning}
   - {name: a loan rate, edits: {银行存款利息: 银行贷款利息}, expect: warning}
   - {name: a fixed rate, edits: {银行存款利息: 年化6%的利息}, expect: warning}
   - {name: a deposit rate with its figure, edits: {银行存款利息: 按1.5%的存款利率计算的利息}, expect: pass}

@@ -18,29 +18,35 @@ law:
   - {source: measures, article: 16, boards: [bse], until: 2022-01-04, exception: true, severity: warning}
 shows: [blackouts]
 tables:
+  # A draft is signed some days before it is published, and may already follow a rule that is about to take effect.
   signing: [{limits: {signing_days: 7}}]
 terms:
+  # The kinds of report that some words name, among those for which `days` gives a window.
   reports_in(words, days): "[kind for kind in keys(days) if matches(words, vocabulary.clauses.reports[kind])]"
   longest_of(words, days): max(days[kind] for kind in reports_in(words, days))
+  # One figure for several reports must be long enough for each of them.
   blackout_on(hit, day): longest_of(hit.groups[0], law.limit_on('blackout_days', day))
-  blackout_clauses: "[hit for hit in text.find(vocabulary.clauses.blackout) if known(hit.numbers[0]) and known(blackout_on(hit, law_date()))]"
+  is_comparable(hit): known(hit.numbers[0]) and known(blackout_on(hit, law_date()))
+  blackout_clauses: "[hit for hit in text.find(vocabulary.clauses.blackout) if is_comparable(hit)]"
 checks:
+  # Too short, even by the law of a few days later.
   - for_each: hit in blackout_clauses
-    let: &let
+    let: &window
       days: hit.numbers[0]
       needed: blackout_on(hit, law_date())
-      # Long enough by the law of a few days later. The next check takes those that are not so on the day itself.
-      soon: days >= blackout_on(hit, add_days(last_draft_day, limit.signing_days))
-    require: soon
+      latest_publication: add_days(last_draft_day, limit.signing_days)
+      enough_once_published: days >= blackout_on(hit, latest_publication)
+    require: enough_once_published
     subject: &subject "{reports_in(hit.groups[0], limit.blackout_days)[0]}"
     at: days
     message: &short
       zh: 草案规定的窗口期为公告前{days:days}，短于当时规定的{needed:days}。
       en: The draft bars {days:days} before publication, where the law of its date bars {needed}.
     help: {zh: "改为{needed:days}。", en: "Make it {needed:days}."}
+  # Too short only on the day of signing. A draft that bears only its month may have been signed after the change.
   - for_each: hit in blackout_clauses
-    let: *let
-    when: days < needed and soon
+    let: *window
+    when: days < needed and enough_once_published
     require: days >= blackout_on(hit, last_draft_day) and draft_day
     severity: warning
     subject: *subject
@@ -48,16 +54,19 @@ checks:
     message: *short
     help: {zh: 该天数数日后才施行；请核对草案的公告日。, en: That figure came into force days later. Check when the draft was published.}
   - for_each: hit in blackout_clauses
-    when: hit.numbers[0] > blackout_on(hit, law_date())
+    let: *window
+    when: days > needed
     require: "false"
     severity: note
     subject: longer
     message:
       zh: 草案规定的窗口期长于当时的规定。这并不违法，但公司和激励对象须受其约束。
       en: The draft's blackouts are longer than the law of its date asks. That is lawful, but they will bind.
+  # A draft that spells out its blackouts must list them all.
   - only_if: count(blackout_clauses) > 0
     let:
-      named: "[kind for hit in text.find(vocabulary.clauses.blackout_named) for kind in reports_in(hit.words, limit.blackout_days)]"
+      mentions: text.find(vocabulary.clauses.blackout_named)
+      named: "[kind for hit in mentions for kind in reports_in(hit.words, limit.blackout_days)]"
       omitted: "[words.names[kind] for kind in keys(limit.blackout_days) if kind not in named]"
     law: [{source: measures, article: 16}]
     require: count(omitted) == 0

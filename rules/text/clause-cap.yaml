@@ -20,36 +20,42 @@ law:
   - {source: bse-supervision, article: 24, boards: [bse], exception: true}
 terms:
   pool_clauses: "[hit for hit in text.find(vocabulary.clauses.pool_cap) if known(hit.numbers[0])]"
-at: hit.numbers[0]
+let:
+  quoted: hit.numbers[0]
+at: quoted
 checks:
   - for_each: hit in pool_clauses
-    require: hit.numbers[0] <= limit.pool_cap or (hit.numbers[0] <= law.limit_on('pool_cap', last_draft_day) and draft_day)
+    let:
+      # A draft that bears only its month may date from after a change in that month, which its day would tell.
+      within_later_cap: quoted <= law.limit_on('pool_cap', last_draft_day) and draft_day
+    require: quoted <= limit.pool_cap or within_later_cap
     subject: pool
     message: &pool_message
-      zh: 草案称全部有效计划以股本总额的{hit.numbers[0]:percent}为限，本板块当时的上限为{limit.pool_cap:percent}。
-      en: The draft quotes {hit.numbers[0]:percent} of the capital as the cap on all plans; its board's was {limit.pool_cap:percent}.
+      zh: 草案称全部有效计划以股本总额的{quoted:percent}为限，本板块当时的上限为{limit.pool_cap:percent}。
+      en: The draft quotes {quoted:percent} of the capital as the cap on all plans; its board's was {limit.pool_cap:percent}.
     help: {zh: "改为{limit.pool_cap:percent}。", en: "Make it {limit.pool_cap:percent}."}
+  # A company under state control has a lower cap of its own, and rightly quotes that.
   - for_each: hit in pool_clauses
-    when: hit.numbers[0] < limit.pool_cap and default(company.state_control == 'none', true)
+    when: quoted < limit.pool_cap and default(company.state_control == 'none', true)
     require: "false"
     severity: note
     subject: pool
     message: *pool_message
   - law: [{source: trial, article: 12}, {source: measures, article: 14}]
     for_each: hit in text.find(vocabulary.clauses.person_cap) if known(hit.numbers[0])
-    require: hit.numbers[0] <= limit.person_cap
+    require: quoted <= limit.person_cap
     subject: person
     message:
-      zh: 草案称单人累计获授以股本总额的{hit.numbers[0]:percent}为限，法定上限为{limit.person_cap:percent}。
-      en: The draft quotes {hit.numbers[0]:percent} of the capital as the cap for one person; the law's is {limit.person_cap:percent}.
+      zh: 草案称单人累计获授以股本总额的{quoted:percent}为限，法定上限为{limit.person_cap:percent}。
+      en: The draft quotes {quoted:percent} of the capital as the cap for one person; the law's is {limit.person_cap:percent}.
     help: {zh: "改为{limit.person_cap:percent}；超过的须经股东会特别决议。", en: "Make it {limit.person_cap:percent}. More needs a special resolution."}
   - law: [{source: memo-2, article: 第四项}, {source: measures, article: 15}]
     for_each: hit in text.find(vocabulary.clauses.reserve_cap) if known(hit.numbers[0])
-    require: hit.numbers[0] <= limit.reserve_cap
+    require: quoted <= limit.reserve_cap
     subject: reserve
     message:
-      zh: 草案称预留比例以{hit.numbers[0]:percent}为限，法定上限为{limit.reserve_cap:percent}。
-      en: The draft quotes {hit.numbers[0]:percent} as the cap on the reserve; the law's is {limit.reserve_cap:percent}.
+      zh: 草案称预留比例以{quoted:percent}为限，法定上限为{limit.reserve_cap:percent}。
+      en: The draft quotes {quoted:percent} as the cap on the reserve; the law's is {limit.reserve_cap:percent}.
     help: {zh: "改为{limit.reserve_cap:percent}。", en: "Make it {limit.reserve_cap:percent}."}
 example_base:
   set: {company.board: sse-main}
@@ -63,6 +69,7 @@ examples:
       任一激励对象经由全部有效计划取得的股票不超过总股本的1%，所有有效计划合计不超过总股本的10.00%，预留部分不超过拟授予权益总量的20%。
     expect: pass
   - {name: a higher pool, draft: *draft, edits: {10.00%: 10.01%}, expect: warning, says: 改为10%}
+  - {name: a higher pool in words, draft: *draft, edits: {10.00%: 百分之二十}, expect: warning, says: 改为10%}
   - {name: a lower pool, draft: *draft, edits: {10.00%: 9.99%}, expect: note}
   - {name: a higher cap for one person, draft: *draft, edits: {的1%: 的1.01%}, expect: warning}
   - {name: a higher reserve, draft: *draft, edits: {的20%: 的20.1%}, expect: warning, cites: 第十五条}

@@ -14,26 +14,35 @@ law:
   - {source: measures, article: 42}
 terms:
   deadline_clauses: "[hit for hit in text.find(vocabulary.clauses.grant_deadline) if known(hit.numbers[0])]"
+  # As many months as the reserve is allowed are taken to be the reserve's, though the paragraph does not say so.
+  is_for_first_grant(hit): known(hit.numbers[0]) and hit.numbers[0] != default(limit.reserve_months, 0)
 subject: deadline
 at: hit.numbers[0]
 help: {zh: "法定期限为{limit.grant_days:days}。", en: "The law allows {limit.grant_days:days}."}
 checks:
   - for_each: hit in deadline_clauses
-    let: &let {days: clause_days(hit)}
-    require: days <= limit.grant_days or (days <= law.limit_on('grant_days', last_draft_day) and draft_day)
+    let:
+      days: clause_days(hit)
+      # A draft that bears only its month may date from after a change in that month, which its day would tell.
+      within_later_limit: days <= law.limit_on('grant_days', last_draft_day) and draft_day
+    require: days <= limit.grant_days or within_later_limit
     message:
       zh: 草案规定的授予期限达{days:days}（按自然日计），长于法定的{limit.grant_days:days}。
       en: The draft allows {days:days} by the calendar for the grant; the most is {limit.grant_days}.
   - for_each: hit in deadline_clauses
-    let: *let
+    let:
+      days: clause_days(hit)
     when: days < limit.grant_days
     require: "false"
     severity: note
     message:
       zh: 草案规定的授予期限为{days:days}，短于法定的{limit.grant_days:days}；公司须受其约束。
       en: The draft allows {days:days} for the grant, where the law allows {limit.grant_days}. The shorter time will bind.
-  - for_each: hit in text.find(vocabulary.clauses.grant_months) if default(hit.numbers[0] != default(limit.reserve_months, 0), false)
-    require: hit.numbers[0] * 30 <= limit.grant_days
+  # Months are only roughly so many days, so this is a warning.
+  - for_each: hit in text.find(vocabulary.clauses.grant_months) if is_for_first_grant(hit)
+    let:
+      days: hit.numbers[0] * 30
+    require: days <= limit.grant_days
     severity: warning
     message:
       zh: 草案规定在{hit.numbers[0]:months}内授予；除预留部分外，法定期限为{limit.grant_days:days}。

@@ -13,24 +13,27 @@ law:
   - {source: measures, article: 36}
 terms:
   review_clauses: "[hit for hit in text.find(vocabulary.clauses.review) if known(hit.numbers[0])]"
+let:
+  days: clause_days(hit)
 at: hit.numbers[0]
 checks:
   - for_each: hit in text.find(vocabulary.clauses.posting) if known(hit.numbers[0])
-    require: clause_days(hit) >= limit.posting_days
+    require: days >= limit.posting_days
     subject: posting
     message:
-      zh: 草案规定的公示期可短至{clause_days(hit):days}，不得少于{limit.posting_days:days}。
-      en: The draft lets the names be posted for {clause_days(hit):days}; the least is {limit.posting_days}.
+      zh: 草案规定的公示期可短至{days:days}，不得少于{limit.posting_days:days}。
+      en: The draft lets the names be posted for {days:days}; the least is {limit.posting_days}.
     help: {zh: "改为不少于{limit.posting_days}天。", en: "Make it at least {limit.posting_days:days}."}
-  - for_each: hit in review_clauses if not matches(hit.words, vocabulary.clauses.range)
-    require: &early clause_days(hit) >= limit.review_days
+  - for_each: hit in review_clauses if not matches(hit.words, vocabulary.clauses.gives_range)
+    require: days >= limit.review_days
     severity: warning
     subject: review
     message: &late
-      zh: 草案允许在股东会前{clause_days(hit):days}才披露名单审核意见，法定为前{limit.review_days:days}。
-      en: The draft lets the review of the names be disclosed {clause_days(hit):days} before the meeting; the law says {limit.review_days}.
-  - for_each: hit in review_clauses if matches(hit.words, vocabulary.clauses.range)
-    require: *early
+      zh: 草案允许在股东会前{days:days}才披露名单审核意见，法定为前{limit.review_days:days}。
+      en: The draft lets the review of the names be disclosed {days:days} before the meeting; the law says {limit.review_days}.
+  # A range lets the company comply, though its near end is too late.
+  - for_each: hit in review_clauses if matches(hit.words, vocabulary.clauses.gives_range)
+    require: days >= limit.review_days
     severity: note
     subject: review
     message: *late

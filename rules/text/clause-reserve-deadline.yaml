@@ -13,7 +13,10 @@ law:
   - {source: measures, article: 15}
 terms:
   reserve_clauses: "[hit for hit in text.find(vocabulary.clauses.reserve_deadline) if known(hit.numbers[0])]"
-  clause_months(hit): hit.numbers[0] * (12 if matches(hit.words, vocabulary.clauses.years) else 1)
+  is_in_years(hit): matches(hit.words, vocabulary.clauses.counts_years)
+  clause_months(hit): hit.numbers[0] * 12 if is_in_years(hit) else hit.numbers[0]
+let:
+  months: clause_months(hit)
 subject: reserve
 at: hit.numbers[0]
 help:
@@ -21,24 +24,25 @@ help:
   en: Have the grantees named within {limit.reserve_months:months} of approval, and the reserve lapse after that.
 checks:
   - for_each: hit in reserve_clauses
-    require: clause_months(hit) <= limit.reserve_months
+    require: months <= limit.reserve_months
     message:
-      zh: 草案规定预留权益在{clause_months(hit):months}内授予，长于法定的{limit.reserve_months:months}。
-      en: The draft allows {clause_months(hit):months} for the reserve; the most is {limit.reserve_months}.
+      zh: 草案规定预留权益在{months:months}内授予，长于法定的{limit.reserve_months:months}。
+      en: The draft allows {months:months} for the reserve; the most is {limit.reserve_months}.
   - for_each: hit in reserve_clauses
-    when: clause_months(hit) < limit.reserve_months
+    when: months < limit.reserve_months
     require: "false"
     severity: note
     message:
-      zh: 草案规定预留权益在{clause_months(hit):months}内授予，短于法定的{limit.reserve_months:months}；公司须受其约束。
-      en: The draft allows {clause_months(hit):months} for the reserve, where the law allows {limit.reserve_months}. The shorter time will bind.
-  # An undated draft may be older than the Measures, when this was the practice.
+      zh: 草案规定预留权益在{months:months}内授予，短于法定的{limit.reserve_months:months}；公司须受其约束。
+      en: The draft allows {months:months} for the reserve, where the law allows {limit.reserve_months}. The shorter time will bind.
+  # The first grant follows approval, so the full time from the grant is too long.
   - for_each: hit in text.find(vocabulary.clauses.reserve_from_grant) if known(hit.numbers[0])
-    require: clause_months(hit) < limit.reserve_months
+    require: months < limit.reserve_months
+    # An undated draft may be older than the Measures, when this was the practice.
     unless: not stated(plan.announced)
     message:
-      zh: 草案的预留授予期限（{clause_months(hit):months}）自首次授予起算；法定期限自股东会审议通过起算，届满更早。
-      en: The draft counts the reserve's {clause_months(hit):months} from the first grant. The law counts from approval, which is earlier.
+      zh: 草案的预留授予期限（{months:months}）自首次授予起算；法定期限自股东会审议通过起算，届满更早。
+      en: The draft counts the reserve's {months:months} from the first grant. The law counts from approval, which is earlier.
 examples:
   - name: twelve months from approval
     draft: &draft |
@@ -52,6 +56,7 @@ examples:
   - {name: thirteen, draft: *draft, edits: {后12个月内: 后13个月内}, expect: error, says: 13个月}
   - {name: the lapse comes later, draft: *draft, edits: {十二个月: 十八个月}, expect: error}
   - {name: a year, draft: *draft, edits: {12个月内: 一年内}, expect: pass}
+  - {name: a calendar year is no period, draft: *draft, edits: {12个月内: 在2026年内}, expect: pass}
   - {name: two years, draft: *draft, edits: {12个月内: 两年内}, expect: error, says: 24个月}
   - {name: eleven, draft: *draft, edits: {12个月内: 11个月内}, expect: note}
   - {name: twelve from the first grant, draft: *draft, set: {plan.announced: 2016-08-13}, edits: &grant {股东会批准本计划后: 首次授予日后}, expect: error}

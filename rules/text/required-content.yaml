@@ -15,17 +15,31 @@ about:
 severity: error
 needs: draft
 terms:
+  # A key names one of the items in rules/vocabulary/content.yaml, which explains parts, traces and signs.
   item_named(key): vocabulary.content.items[key]
-  parts_lacking(key): >-
-    [part['name'] for part in item_named(key)['parts'] if not content.states(part, known(item_named(key)['anywhere']))]
+  name_of(key): item_named(key)['name']
+  parts_of(key): item_named(key)['parts']
+  may_stand_anywhere(key): known(item_named(key)['anywhere'])
+
+  # An item is incomplete when one of its parts is not stated where it should be.
+  parts_lacking(key): "[part['name'] for part in parts_of(key) if not content.states(part, may_stand_anywhere(key))]"
   is_incomplete(key): count(parts_lacking(key)) > 0
   incomplete_items: "[key for key in limit.required_items if is_incomplete(key)]"
-  is_absent(key): >-
-    not any(content.states(part, true) or default(content.has_section(part['heading']), false) for part in item_named(key)['parts'])
-    and not default(content.has_section(item_named(key)['trace']), false)
-    and not default(text.has(item_named(key)['signs']), false)
-  has_conditions: filing.kind == 'draft' and count(parts_lacking('conditions')) < 2
+
+  # It is absent, which is an error, only when nothing at all in the draft hints at it.
+  is_mentioned(part): content.states(part, true) or default(content.has_section(part['heading']), false)
+  has_trace(key): default(content.has_section(item_named(key)['trace']), false)
+  has_signs(key): default(text.has(item_named(key)['signs']), false)
+  is_absent(key): not (any(is_mentioned(part) for part in parts_of(key)) or has_trace(key) or has_signs(key))
+  recovers_gains_by_article: >-
+    any(matches(hit.paragraph, vocabulary.content.gains_recovered) for hit in text.find(limit.cites_return_of_gains))
+  is_undertaking_absent(key): is_absent(key) and not (key == 'refund' and recovers_gains_by_article)
+
+  # A draft with no conditions at all gets one finding for that, and none for each thing that they should hold.
+  has_conditions: filing.kind == 'draft' and count(parts_lacking('conditions')) < count(parts_of('conditions'))
   has_company_measure: text.has(vocabulary.content.company_measure)
+  has_targets: has_conditions and has_company_measure
+  has_reserve: default(least(plan_reserve) > 0, false)
 tables:
   required-items:
     # Drafts of that time dealt with change and termination among the events.
@@ -45,34 +59,36 @@ words:
     individual: {zh: 个人绩效指标, en: a measure of each person's performance}
 law: required-items
 checks:
+  # The items of the plan.
   - only_if: filing.kind == 'draft'
     for_each: key in incomplete_items if is_absent(key)
-    message: &absent {zh: "草案未载明{item_named(key)['name']}。", en: "The draft doesn't state {item_named(key)['name']}."}
+    message: &absent {zh: "草案未载明{name_of(key)}。", en: "The draft doesn't state {name_of(key)}."}
     help: &add {zh: 补充该项内容。, en: Add it.}
   - only_if: filing.kind == 'draft'
     for_each: key in incomplete_items if not is_absent(key)
     severity: warning
     message:
-      zh: 就{item_named(key)['name']}，草案正文中未找到：{parts_lacking(key)}。
-      en: "On {item_named(key)['name']}, the body of the draft seems to lack: {parts_lacking(key)}."
+      zh: 就{name_of(key)}，草案正文中未找到：{parts_lacking(key)}。
+      en: "On {name_of(key)}, the body of the draft seems to lack: {parts_lacking(key)}."
     help: &confirm {zh: 核对后补充。, en: "Check, and add what is missing."}
   - only_if: filing.kind == 'summary'
     for_each: key in words.summary if is_absent(key)
     severity: warning
-    message: {zh: "摘要未载明{item_named(key)['name']}。", en: "The summary doesn't state {item_named(key)['name']}."}
+    message: {zh: "摘要未载明{name_of(key)}。", en: "The summary doesn't state {name_of(key)}."}
     help: *add
+  # The undertakings.
   - law: &undertakings [{source: measures, article: 20}]
     only_if: filing.kind == 'draft'
-    for_each: key in ['truth', 'refund'] if is_incomplete(key) and is_absent(key)
+    for_each: key in ['truth', 'refund'] if is_incomplete(key) and is_undertaking_absent(key)
     message: *absent
     help: *add
   - law: *undertakings
     only_if: filing.kind == 'draft'
-    for_each: key in ['refund'] if is_incomplete(key) and not is_absent(key)
+    for_each: key in ['refund'] if is_incomplete(key) and not is_undertaking_absent(key)
     severity: warning
     message:
-      zh: 草案提到披露不实时收回利益，但未找到{item_named(key)['name']}。
-      en: The draft speaks of recovering gains, but seems to lack {item_named(key)['name']}.
+      zh: 草案提到披露不实时收回利益，但未找到{name_of(key)}。
+      en: The draft speaks of recovering gains, but seems to lack {name_of(key)}.
     help: *confirm
   # An offer of assistance is reported by no-assistance.
   - law: [{source: measures, article: 21}]
@@ -80,20 +96,23 @@ checks:
     for_each: key in ['assistance'] if is_incomplete(key)
     message: *absent
     help: *add
+  # The performance conditions.
   - law:
       - {source: measures, article: 11, limits: {measures_for_all: false}}
       - {source: star-rules, article: "10.2", boards: [star], exception: true, limits: {measures_for_all: true}}
     only_if: has_conditions
     for_each: level in ['company', 'individual']
+    let:
+      measure: vocabulary.content.company_measure if level == 'company' else vocabulary.content.individual_measure
     when: limit.measures_for_all or any(is_manager(person) for person in people)
-    require: has_company_measure if level == 'company' else text.has(vocabulary.content.own_measure)
+    require: text.has(measure)
     severity: warning
     message:
       zh: 本计划须以{words.levels[level]}作为行使权益的条件，草案中未找到。
       en: This plan needs {words.levels[level]} among its conditions, and none was found.
     help: *confirm
   - law: &each [{source: measures, article: 10}]
-    only_if: has_conditions and has_company_measure
+    only_if: has_targets
     for_each: award in awards if known(award.tranches)
     let: {unset: "targets.unset(award.instrument, count(award.tranches))"}
     require: count(unset) == 0
@@ -104,13 +123,15 @@ checks:
       en: "{award.instrument} has {count(award.tranches)} periods, and no target was found for number {unset}."
     help: {zh: 为每一期分别设立条件。, en: Set conditions for each period.}
   - law: *each
-    only_if: has_conditions and has_company_measure and default(least(plan_reserve) > 0, false)
-    require: >-
-      text.has(vocabulary.content.reserve_target) or text.has(vocabulary.content.reserve_target_elsewhere)
-      or not text.has(vocabulary.content.first_target)
+    only_if: has_targets and has_reserve
+    let:
+      covers_reserve: text.has(vocabulary.content.reserve_target) or text.has(vocabulary.content.reserve_target_elsewhere)
+      # Targets that don't single out the first grant apply to the reserve too.
+      singles_out_first_grant: text.has(vocabulary.content.first_grant_target)
+    require: covers_reserve or not singles_out_first_grant
     severity: warning
     subject: reserve
-    at: text.find(vocabulary.content.first_target)
+    at: text.find(vocabulary.content.first_grant_target)
     message: {zh: 业绩目标只针对首次授予，未找到预留部分的业绩目标。, en: "The targets are for the first grant, and none was found for the reserve."}
     help: {zh: 写明预留部分各期的目标，或写明与首次授予一致。, en: "Give the reserve's targets, or say that they are the first grant's."}
   - law: [{source: measures, article: 11, limits: {least_peers: 3}}]
@@ -124,8 +145,8 @@ checks:
       zh: 业绩目标以同行业公司为对照，但只找到{peers}家，不应少于{limit.least_peers}家。
       en: The targets are set against peers, but only {peers} can be found; the least is {limit.least_peers}.
   - law: [{source: measures, article: 11}]
-    only_if: has_conditions and has_company_measure
-    require: text.has(vocabulary.content.reasons)
+    only_if: has_targets
+    require: text.has(vocabulary.content.reasons_for_measures)
     severity: note
     subject: reasons
     message:
@@ -218,6 +239,7 @@ examples:
   - {name: the company's undertaking, draft: *draft, edits: {公司承诺披露文件不存在虚假记载。: ""}, expect: error, cites: 第二十条}
   - {name: the grantees', draft: *draft, edits: {激励对象承诺，文件如有虚假记载，即返还所得。: ""}, expect: error}
   - {name: a recovery is no undertaking, draft: *draft, edits: {即返还所得: 由董事会收回所得}, expect: warning}
+  - {name: nor is a recovery by its article, draft: *draft, edits: {激励对象承诺，文件如有虚假记载，即返还所得: 有《管理办法》第二十条情形的，收回所得}, expect: warning}
   - {name: no word on assistance, draft: *draft, edits: {公司不提供财务资助。: ""}, expect: error, cites: 第二十一条}
   - {name: assistance is another rule's, draft: *draft, edits: {公司不提供财务资助。: 公司为激励对象提供借款。}, expect: pass}
   - {name: a director with no individual measure, draft: *draft, edits: {个人考核结果须为合格。: ""}, expect: warning, cites: 第十一条}

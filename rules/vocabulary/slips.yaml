@@ -1,105 +1,210 @@
-# Words for `stale-text` and `numbering`.
+# Words for `stale-text`. What the law has repealed, renamed or renumbered, and when, is in rules/law/repeals.yaml.
 
-# What another kind of document calls itself or its parties, and what a plan would say.
+# Words that were pasted in, or never filled in.
+
 pasted:
-  本办法: 《管理办法》
-  本所(?=规定|认定|要求|相关|有关|业务|的|《): 证券交易所
-  本(?:报告(?![期书])|法律意见书|员工持股计划|持股计划): 本激励计划
-  本(?:协议|合同)(?!书): 本激励计划
-  甲方: 公司
-  乙方: 激励对象
+  about: What another kind of document calls itself or its parties, and what a plan would say.
+  swaps:
+    本办法: 《管理办法》
+    本所(?=规定|认定|要求|相关|有关|业务|的|《): 证券交易所
+    本(?:报告(?![期书])|法律意见书|员工持股计划|持股计划): 本激励计划
+    本(?:协议|合同)(?!书): 本激励计划
+    甲方: 公司
+    乙方: 激励对象
+  matches: [符合本办法, 本所规定的情形, 本法律意见书, 按本协议办理, 甲方, 乙方]
+  misses: [本所在地, 本报告期, 本协议书]
+
 not_quoted:
+  about: >-
+    Where pasted words count: outside quotations, annexes and accounts of the company's business. The 本 must not end
+    another word.
   except: '[基根文成股资样版日]本|[“「][^“”「」\n]{0,58}本[办所报法协合]'
   not_sentence: '[条款][^，“]{0,4}[：，]“|以下简称|客户|项目|承包|法律意见书认为'
   not_under: 考核(?:管理)?办法$|附件|法律意见|顾问意见|律师意见
-blank: >-
-  【[\sXx×*＊●•·_/-]{0,8}】|\[[\sXx×*＊●•·_]{0,8}\](?=[年月日人名万股份元%个])|【(?:待[^】\n]{0,8}|\d[\d,.]{0,14}%?)】(?![\d第])
-  |(?:20\d?|(?<![A-Za-z]))(?:[Xx]{2,6}|×{2,6}|_{2,20})(?=[年月日人名万股份元%个]|\.[Xx×]|公司|科技|有限|证券|律师)
-  |20\d[Xx]年|年月日|月日(?=$|[，。])|错误[!！]未(?:找到引用源|定义书签)
+  matches: [符合本办法]
+  misses: [基本, 乙方是公司的客户, "# 附件：项目名单\n符合本办法"]
 
-# Words of one clause that were carried into another, each with what it should say and where it is out of place.
+calls_itself_measures:
+  about: The document holds rules of its own that it calls 本办法.
+  pattern: 简称[：“]{0,2}本办法|^《?本办法》?$|制[定订]本办法
+  matches: [以下简称“本办法”, 特制定本办法]
+  misses: [符合本办法的规定]
+
+blank:
+  about: >-
+    A blank that was not filled in, a figure still in drafting brackets, or Word's error for a broken reference.
+  pattern:
+    - 【[\sXx×*＊●•·_/-]{0,8}】
+    - \[[\sXx×*＊●•·_]{0,8}\](?=[年月日人名万股份元%个])
+    - 【(?:待[^】\n]{0,8}|\d[\d,.]{0,14}%?)】(?![\d第])
+    - (?:20\d?|(?<![A-Za-z]))(?:[Xx]{2,6}|×{2,6}|_{2,20})(?=[年月日人名万股份元%个]|\.[Xx×]|公司|科技|有限|证券|律师)
+    - 20\d[Xx]年
+    - 年月日
+    - 月日(?=$|[，。])
+    - 错误[!！]未(?:找到引用源|定义书签)
+  matches: [每股【】元, '共[]人', 【待定】, 共XX人, 202X年, 于年月日签署, 于月日。, 错误！未找到引用源]
+  misses: [国资发【2006】175号, 比例X×比例Y]
+
 carried_over:
-  - words: {'不得授[予出]的?期间': 不得行权的期间}
-    where: {under: '^(?!.*授[予权]日).*可行权日(?!\n.*授[予权]日)', not_sentence: 60日|六十日}
-  - words: {'(?:丧失劳动能力|身故|死亡)前(?=本)': 退休前}
-    where: {sentence: 退休, not_sentence: '能力[^前]|(?:身故|死亡)[^前]|伤|去世'}
-  - words: {'退休前(?=本)': 该情形发生前}
-    where: {sentence: 丧失劳动能力|身故|死亡, not_paragraph: '退休[^前]', not_under: 退休}
-  - words: {^等待期内: 行权期内, ^限售期内: 解除限售期内}
-    where: {sentence: '期内，?(?:须|需|必须)?同时满足.{0,50}方可(?:行权|解除限售)'}
-# A span of years, and how many the draft says that they are.
-years: (20\d\d)年?度?[-—–~～至]{1,2}(20\d\d)年?度?[的共]?([两二三四五六2-6])个?(?:会计|考核)年度
-# The plan's year in its title, and where this plan must be meant.
-title_year: (20\d\d)年度?[^，。\n\d]{0,24}激励计划(?:（草案[^）\n]{0,8}）)?(?:摘要)?$
+  about: >-
+    Words of one clause that were carried into another. `words` gives what each should say, and `where` the place in
+    which it is wrong.
+  value:
+    # The bar on grants, among the days for exercise. The deadline for the grant rightly speaks of it.
+    - words:
+        swaps:
+          不得授[予出]的?期间: 不得行权的期间
+        matches: [不得授予的期间]
+        misses: [不得行权的期间]
+      where:
+        under: ^(?!.*授[予权]日).*可行权日(?!\n.*授[予权]日)
+        not_sentence: <<figures.days>>(?:之?内|的?期限)|不计[算入]
+        matches: ["# 可行权日\n另有规定的除外"]
+        misses: ["# 授予日和可行权日\n另有规定的除外", "# 可行权日\n该期间不计入60日内"]
+    # Incapacity or death, in the clause on retirement.
+    - words:
+        swaps:
+          (?:丧失劳动能力|身故|死亡)前(?=本): 退休前
+        matches: [按身故前本计划的规定]
+        misses: [身故前已归属]
+      where:
+        sentence: 退休
+        not_sentence: 能力[^前]|(?:身故|死亡)[^前]|伤|去世
+        matches: [退休的，按身故前的规定]
+        misses: [按身故前的规定, 退休或身故的，按身故前的规定]
+    # Retirement, in the clause on incapacity or death.
+    - words:
+        swaps:
+          退休前(?=本): 该情形发生前
+        matches: [按退休前本计划的规定]
+        misses: [退休前已归属]
+      where:
+        sentence: 丧失劳动能力|身故|死亡
+        not_paragraph: 退休[^前]
+        not_under: 退休
+        matches: [身故的，按退休前的规定]
+        misses: [按退休前的规定, 退休的照旧。身故的，按退休前的规定, "# 退休后身故\n身故的，按退休前的规定"]
+    # The period of the lock, where that of the release is meant.
+    - words:
+        swaps:
+          ^等待期内: 行权期内
+          ^限售期内: 解除限售期内
+        matches: [等待期内, 限售期内]
+        misses: [解除限售期内]
+      where:
+        sentence: 期内，?(?:须|需|必须)?同时满足.{0,50}方可(?:行权|解除限售)
+        matches: [期内同时满足下列条件方可行权]
+        misses: [期内不得转让]
+
+# Years left from an earlier plan.
+
+counted_years:
+  about: >-
+    A span of years, and how many the draft says that they are. The groups are the first, the last and the count.
+  pattern: (20\d\d)年?度?[-—–~～至]{1,2}(20\d\d)年?度?[的共]?([两二三四五六2-6])个?(?:会计|考核)年度
+  matches: [2026-2028年三个会计年度]
+  misses: [2026-2028年各会计年度]
+
+title_year:
+  about: The plan's title. The group is its year.
+  pattern: (20\d\d)年度?[^，。\n\d]{0,24}激励计划(?:（草案[^）\n]{0,8}）)?(?:摘要)?$
+  matches: [2026年限制性股票激励计划（草案）]
+  misses: [2023年激励计划尚在实施]
+
 own_year:
+  about: The title of this plan's appraisal rules or grant agreement. The group is its year.
   pattern: (20\d\d)年度?[^，。\n\d《》]{0,20}(?:激励计划(?:实施)?考核(?:管理)?办法|(?:授予|激励)协议书?)(?=》)
   not_paragraph: 尚在|正在实施|已实施|前[期次]|20\d\d年\d\d?月
+  matches: [按《2026年激励计划实施考核管理办法》考核]
+  misses: [前期计划按《2023年激励计划考核办法》考核]
 
-# Names that the law has dropped, each with its successor. A past meeting keeps the name that it had.
-bodies: {股东大会: 股东会, 监事会: 董事会薪酬与考核委员会}
+# Names and numbers that the law has dropped.
+
 not_history:
-  except: >-
-    (?:20\d\d年年?度?|第.{1,3}[次届])(?:临时)?(?:股东大会|监事会)|(?:取消|撤销|不再?设[置立]?|原|行使.{0,12})监事会|监事会的?(?:职[权责]|取消)
-    |股东会[/（或]原?股东大会|股东大会[/（或]股东会|《[^》\n]{0,50}》
+  about: >-
+    Where a body's former name is stale. A past meeting and a title keep the name that they had, and a draft may
+    tell of the change itself.
+  except:
+    - (?:20\d\d年年?度?|第.{1,3}[次届])(?:临时)?(?:股东大会|监事会)
+    - (?:取消|撤销|不再?设[置立]?|原|行使.{0,12})监事会
+    - 监事会的?(?:职[权责]|取消)
+    - 股东会[/（或]原?股东大会
+    - 股东大会[/（或]股东会
+    - 《[^》\n]{0,50}》
   not_sentence: 20\d\d年\d\d?月\d\d?日.{0,60}(?:召开|审议通过)|尚在(?:实施|有效期)
-supervisor_titles:
-  董事、监事和高级管理人员所持本公司股份: 董事和高级管理人员所持本公司股份
-  股东及董事、监事、高级管理人员减持股份(?=》): 股东及董事、高级管理人员减持股份
-# Repealed instruments, each with its successor.
-in_use: {not_sentence: 废止|失效|原《|当时}
-trial:
-  股权激励管理办法（试行）|股权激励有关事项备忘录: 《上市公司股权激励管理办法》
-contract_law:
-  《(?:中华人民共和国)?合同法》: 《中华人民共和国民法典》
-guides:
-  业务办理指南第[59]号|信息披露业务指南第4号|(?:中小企业板|创业板|主板)信息披露业务备忘录: 交易所现行的《自律监管指南》
-sell_down:
-  股东、董监高减持股份的若干规定: 《上市公司股东减持股份管理暂行办法》
-  高级管理人员减持(?:股份)?实施细则: 交易所关于减持股份的《自律监管指引》
-bse_trial:
-  北京证券交易所股票上市规则（试行）: 《北京证券交易所股票上市规则》
+  matches: [提交股东大会审议]
+  misses:
+    - 2023年年度股东大会
+    - 取消监事会
+    - 监事会的职权
+    - 股东会（原股东大会
+    - 股东大会或股东会
+    - 《股东大会议事规则》
+    - 2023年5月8日，公司召开股东大会
 
-# An article is taken for a former number only where its sentence is on what that number used to govern.
-article: (管理办法|激励办法|公司法|证券法)》?”?(?:第[^条\n]{1,6}条(?:第.款)?[、和及与]){0,3}第([^条\n]{2,6})条
-measures_articles:
-  - {old: [三十六, "36"], new: 第三十五条, about: '财务顾问|专业意见|定价'}
-  - {old: [三十七, "37"], new: 第三十六条, about: '公示'}
-  - {old: [三十八, "38"], new: 第三十七条, about: '内幕|自查'}
-  - {old: [三十九, "39"], new: 第三十八条, about: '法律意见书'}
-  - {old: [四十四, "44"], new: 第四十二条, about: '60日|六十日'}
-  - {old: [四十八, "48"], new: 第四十六条, about: '除[权息]|调整'}
-  - {old: [五十, "50"], new: 第四十八条, about: '变更|加速行权|提前解除限售'}
-  - {old: [五十一, "51"], new: 第四十九条, about: '终止'}
-  - {old: [五十二, "52"], new: 第五十条, about: '[3三]个月'}
-company_law_articles:
-  - {old: [一百四十一, "141"], new: 第一百六十条, about: '转让|禁售|限售'}
-  - {old: [一百四十二, "142"], new: 第一百六十二条, about: '回购|收购'}
-  - {old: [一百四十六, "146"], new: 第一百七十八条, about: '不得担任|任职资格'}
-securities_law_articles:
-  - {old: [四十七, "47"], new: 第四十四条, about: '短线|[6六]个月'}
+in_use:
+  about: Where an instrument is cited as if it were in force.
+  not_sentence: 废止|失效|原《|当时
+  matches: [依据《合同法》处理]
+  misses: [《合同法》已经废止]
 
-# Each exchange, and the branch of the registrar that serves it, by its first character.
-exchange_names: {上: 上海证券交易所, 深: 深圳证券交易所, 北: 北京证券交易所}
-defined_exchange: ^(?:证券)?交易所[^\n指]{0,8}\n?指\n?([上深北])[海圳京]证券交易所
-initials: {sse: 上, szse: 深, bse: 北}
+renamed_title_in_use:
+  about: >-
+    The same for a title that was only renamed. The repealed 实施细则 begin with the same words, and are reported as
+    repealed.
+  except: 股东及董事、监事、高级管理人员减持股份(?!》)
+  not_sentence: 废止|失效|原《|当时
+  matches: [《股东及董事、监事、高级管理人员减持股份》]
+  misses: [股东及董事、监事、高级管理人员减持股份, 该规则已经废止]
+
+article:
+  about: An article of a law, also as the last of several. The groups are the law's name and the number.
+  pattern: (管理办法|激励办法|公司法|证券法)》?”?(?:第[^条\n]{1,6}条(?:第.款)?[、和及与]){0,3}第([^条\n]{2,6})条
+  matches: [《管理办法》第三十六条, 《公司法》第141条、第142条]
+  misses: [《公司章程》第三十六条]
+
+# Another exchange, or another board.
+
+exchange_names:
+  about: Each exchange, by the first character of its name.
+  value: {上: 上海证券交易所, 深: 深圳证券交易所, 北: 北京证券交易所}
+
+initials:
+  about: That character, by the exchange's key.
+  value: {sse: 上, szse: 深, bse: 北}
+
+defined_exchange:
+  about: The draft's definition of its exchange. The group is the first character of the name.
+  pattern: ^(?:证券)?交易所[^\n指]{0,8}\n?指\n?([上深北])[海圳京]证券交易所
+  matches: ["证券交易所\n指\n深圳证券交易所"]
+  misses: [经深圳证券交易所确认]
+
 exchange:
+  about: >-
+    An exchange, or the branch of the registrar that serves it, where the company's own must be meant. The group is
+    the first character.
   pattern: ([上深北])(?:[海圳京]证券交易所|交所|[海圳京]分公司)
   except: (?<!结算有限责任公司)(?<!结算有限公司)(?<!结算公司)(?<!结算)(?<!登记公司)[上深北][海圳京]分公司
-  not_sentence: >-
-    指数|综指|成指|同行业|对标|可比|行业分类|子公司.{0,20}上市|分拆|转板|[沪深]股通|曾任|历任
-    |(?:证券交易所|交所)[、和及与或][上深北]
-# The rules of one board, and the boards that they govern.
-board_rules:
-  - {pattern: '创业板(?:股票上市规则|上市公司(?:自律|持续)监管)', boards: [chinext]}
-  - {pattern: '科创板(?:股票上市规则|上市公司(?:自律|持续)监管)', boards: [star]}
-  - {pattern: '深圳证券交易所(?:股票上市规则|上市公司自律监管指南第1号)', boards: [szse-main, sse-main, star, bse]}
-  - {pattern: '上海证券交易所股票上市规则', boards: [sse-main, szse-main, chinext, bse]}
+  not_sentence: 指数|综指|成指|同行业|对标|可比|行业分类|子公司.{0,20}上市|分拆|转板|[沪深]股通|曾任|历任 |(?:证券交易所|交所)[、和及与或][上深北]
+  matches: [经上交所确认, 在登记结算有限责任公司深圳分公司登记]
+  misses: [包括上海分公司的员工, 采用上海证券交易所综合指数]
 
-numeral: '[一二三四五六七八九十百零〇]{1,5}|\d{1,3}|[①-⒇a-hA-H]'
-# A line that may be a heading which lost its number, or what is left of a lost paragraph.
-scrap: '[（(][）)].{0,400}|[^。；;：:=＝，]{2,30}|[^。；;：:）)]{0,400}[^\W\dA-Za-z]'
-# A table cell that names a period. What stands around the number tells one list from another.
-period: (.{0,16}?)第([一二三四五六七八九十]|\d)([个期批次].{0,10})
-period_time: \d\d(?=个月)|20\d\d
-reference: 第([一二三四五六七八九十]{1,3}|\d\d?)[章节]
-own_reference: (?:本次?(?:股权)?(?:激励)?(?:计划|草案)(?:（草案）)?(?:中的?|之|的)?|[见按照据]|上述|前述|本文)[“《]?$
+rulebooks:
+  about: The titles of the rules of one board, by that board.
+  value:
+    chinext:
+      pattern: 创业板(?:股票上市规则|上市公司(?:自律|持续)监管)
+      matches: [创业板股票上市规则]
+      misses: [创业板综合指数]
+    star:
+      pattern: 科创板(?:股票上市规则|上市公司(?:自律|持续)监管)
+      matches: [科创板上市公司自律监管指南]
+      misses: [在科创板上市]
+    szse-main:
+      pattern: 深圳证券交易所(?:股票上市规则|上市公司自律监管指南第1号)
+      matches: [深圳证券交易所股票上市规则]
+      misses: [深圳证券交易所创业板股票上市规则]
+    sse-main:
+      pattern: 上海证券交易所股票上市规则
+      matches: [上海证券交易所股票上市规则]
+      misses: [上海证券交易所科创板股票上市规则]

@@ -11,11 +11,11 @@ def slips(text):
 
 
 def test_no_term_is_a_slip_for_another():
-    assert slips("，".join(sorted(lexicon().good))) == []
+    assert slips("，".join(sorted(lexicon().words))) == []
 
 
 def test_terms_are_long_enough_for_the_index():
-    assert min(map(len, lexicon().long)) == 4
+    assert min(map(len, lexicon().long_terms)) == 4
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_a_character_dropped_from_within_a_name_is_always_found():
 
 def test_random_text_gives_ordered_spans_that_do_not_overlap():
     chance = random.Random(11)
-    characters = "".join(sorted(lexicon().fixed)) + "，\n"
+    characters = "".join(sorted(lexicon().fixed_terms)) + "，\n"
     for _ in range(200):
         starts = [chance.randrange(len(characters)) for _ in range(chance.randrange(8))]
         text = "".join(characters[start : start + chance.randrange(1, 9)] for start in starts)

@@ -3,7 +3,7 @@
 RULE_FUNCTIONS = {
     "content.states": "content.states",
     "content.has_section": "content.has_section",
-    "grounds.of": "grounds.of",
+    "grounds.of": "search.grounds_of",
     "text.find": "search.find",
     "text.has": "search.has",
     "text.substitutions": "search.substitutions",

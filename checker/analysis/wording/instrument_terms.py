@@ -1,8 +1,8 @@
-"""Terms of one instrument where a draft speaks of another."""
+"""Terms of one instrument where a draft speaks of another, such as 行权 in a section on restricted stock."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property, partial, reduce
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -14,80 +14,116 @@ from ...reading.scope import Instruments, narrowed, scope_of
 from ...reading.search import Hit, allows, hits
 from ..context import Context
 
-_CLASSES = ("restricted-1", "restricted-2")
-_HABIT = 30
+_BOTH_CLASSES = ("restricted-1", "restricted-2")
+_HABITUAL_USES = 30
 """A term that a draft uses this often is its own choice, or else belongs to an instrument that was not read."""
+
+Term = dict[str, Any]
+"""One of the `terms` in rules/vocabulary/instrument-terms.yaml."""
 
 
 @dataclass(frozen=True)
 class Misuse:
+    """A term that is foreign to the instrument of which the draft speaks."""
+
     words: str
+    """The term as it is printed."""
     right: str
+    """The instrument's own term."""
     instrument: str
+    """The instrument of which the draft speaks there."""
     place: Place
-
-
-class _Reader:
-    def __init__(self, document: Document, instruments: Instruments) -> None:
-        self.document, self.instruments = document, instruments
-        self._named = cache(partial(scope_of(document).named, by_verbs=False))
-        self._sections: dict[tuple[Passage, ...], Instruments] = {}
-
-    def _section(self, hit: Hit) -> Instruments:
-        """Those that its headings name, the innermost first. A heading's other terms are what is being checked."""
-        headings = hit.passage.headings
-        if headings not in self._sections:
-            found = reduce(narrowed, map(self._named, reversed(hit.section.split("\n"))), self.instruments)
-            self._sections[headings] = () if found == self.instruments else found
-        return self._sections[headings]
-
-    def _within(self, text: str, section: Instruments) -> Instruments:
-        """Those that some words name. Plain 限制性股票 is the section's class."""
-        named = self._named(text)
-        return narrowed(named, section) if named == _CLASSES else named
-
-    def _about(self, hit: Hit, entry: dict[str, Any]) -> Instruments:
-        """The instruments that a hit is about, if the term is foreign to them all.
-
-        In a mixed plan that is what its clause names. Failing that, its section and its paragraph must agree.
-        """
-        foreign = entry["right"].keys()
-        if foreign >= set(self.instruments):
-            return self.instruments
-        section = self._section(hit)
-        if "name" in entry:
-            return section if foreign >= set(section) and set(section).isdisjoint(self._named(hit.paragraph)) else ()
-        signs = self._within(hit.clause, section)
-        if not signs and foreign >= set(section):
-            signs = section + self._within(hit.paragraph, section)
-        paired = pattern("instrument-terms", "paired")
-        return signs if signs and foreign >= set(signs) and not paired.search(hit.sentence) else ()
-
-    @cached_property
-    def _on_other_plans(self) -> set[Passage]:
-        return {sentence.passage for sentence in prose_of(self.document).on_other_plans}
-
-    def misuses(self, entry: dict[str, Any]) -> Iterator[Misuse]:
-        for hit in hits(prose_of(self.document), entry["pattern"]):
-            if (
-                (about := self._about(hit, entry))
-                and allows(entry, hit)
-                and allows(words("instrument-terms", "own_plan"), hit)
-                and hit.passage not in self._on_other_plans
-            ):
-                yield Misuse(hit.words, entry["right"][about[0]], about[0], hit.place)
+    """Where the term stands."""
 
 
 def misused(context: Context) -> list[Misuse]:
-    """The hits of each entry in the vocabulary that stand where only instruments in its `right` are meant."""
+    """Each use of one instrument's term where the draft speaks only of instruments to which it is foreign."""
     filing = context.filing
-    instruments = tuple(award.instrument.value for award in filing.awards or [] if award.instrument)
     if not filing.draft:
         return []
-    reader = _Reader(filing.draft, instruments)
+    instruments = tuple(award.instrument.value for award in filing.awards or [] if award.instrument)
+    finder = _MisuseFinder(filing.draft, instruments)
     found: list[Misuse] = []
-    for entry in words("instrument-terms", "entries"):
-        if not entry["right"].keys().isdisjoint(instruments):
-            misuses = list(islice(reader.misuses(entry), _HABIT))
-            found += misuses if len(misuses) < _HABIT else []
+    for term in words("instrument-terms", "terms").values():
+        if term["right"].keys().isdisjoint(instruments):
+            continue
+        misuses = list(islice(finder.misuses_of(term), _HABITUAL_USES))
+        if len(misuses) < _HABITUAL_USES:
+            found += misuses
     return found
+
+
+def _is_foreign(term: Term, instruments: Instruments) -> bool:
+    return all(instrument in term["right"] for instrument in instruments)
+
+
+class _MisuseFinder:
+    """Tells which instruments some words are about by their names alone, since their other terms are in question."""
+
+    def __init__(self, document: Document, instruments: Instruments) -> None:
+        self._document = document
+        self._instruments = instruments
+        self._named_by_text: dict[str, Instruments] = {}
+        self._named_by_headings: dict[tuple[Passage, ...], Instruments] = {}
+
+    def misuses_of(self, term: Term) -> Iterator[Misuse]:
+        search = term["search"]
+        if not isinstance(search, dict):
+            search = {"pattern": search}
+        # Most hits are about the term's own instrument, so that is asked before the slower conditions.
+        for hit in hits(prose_of(self._document), search["pattern"]):
+            meant = self._foreign_instruments_meant(hit, term)
+            if meant and allows(search, hit) and self._is_about_this_plan(hit):
+                yield Misuse(hit.words, term["right"][meant[0]], meant[0], hit.place)
+
+    def _foreign_instruments_meant(self, hit: Hit, term: Term) -> Instruments:
+        """The instruments that a hit is about, if the term is foreign to them all.
+
+        In a mixed plan they are those that its clause names. Failing that, its section and its paragraph must agree.
+        """
+        if _is_foreign(term, self._instruments):
+            return self._instruments
+        section = self._named_by_section(hit)
+        if "is_name" in term:
+            # The clause names the wrong instrument, so only the section can tell. A paragraph that names the
+            # section's instrument too speaks of both.
+            if _is_foreign(term, section) and set(section).isdisjoint(self._named(hit.paragraph)):
+                return section
+            return ()
+        meant = self._named_within(section, hit.clause)
+        if not meant and _is_foreign(term, section):
+            meant = section + self._named_within(section, hit.paragraph)
+        if not meant or not _is_foreign(term, meant) or pattern("instrument-terms", "paired").search(hit.sentence):
+            return ()
+        return meant
+
+    def _named(self, text: str) -> Instruments:
+        if text not in self._named_by_text:
+            self._named_by_text[text] = scope_of(self._document).named(text, by_verbs=False)
+        return self._named_by_text[text]
+
+    def _named_within(self, section: Instruments, text: str) -> Instruments:
+        """The instruments that some words name, where plain 限制性股票 is the section's class."""
+        named = self._named(text)
+        if named == _BOTH_CLASSES:
+            return narrowed(named, section)
+        return named
+
+    def _named_by_section(self, hit: Hit) -> Instruments:
+        """The instruments that a hit's headings single out, going from the innermost. A common section has none."""
+        headings = hit.passage.headings
+        if headings not in self._named_by_headings:
+            named = self._instruments
+            for heading in reversed(hit.section.split("\n")):
+                named = narrowed(named, self._named(heading))
+            if named == self._instruments:
+                named = ()
+            self._named_by_headings[headings] = named
+        return self._named_by_headings[headings]
+
+    def _is_about_this_plan(self, hit: Hit) -> bool:
+        return allows(words("instrument-terms", "own_plan"), hit) and hit.passage not in self._passages_on_other_plans
+
+    @cached_property
+    def _passages_on_other_plans(self) -> set[Passage]:
+        return {sentence.passage for sentence in prose_of(self._document).on_other_plans}

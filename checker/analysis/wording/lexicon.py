@@ -1,40 +1,24 @@
-"""The field's terms and ordinary words, and how well a stretch of Chinese can be cut into them."""
+"""The field's terms and ordinary words, and how well a stretch of Chinese can be cut into them.
+
+A slip usually leaves a character that belongs to no word: 深圳证券交所 is cut into 深圳, 证券, 所 and a stray 交.
+"""
 
 import re
 from functools import cache
 from itertools import product
-from typing import NamedTuple
 
 from ...core.vocabulary import words
+from .edits import Correction
 
 CLAUSE = re.compile(r"[\u4e00-\u9fff]+")
-_CONTEXT = 5
-"""How many characters on each side of a slip are looked at."""
-_LONGEST = 10
-_SURROUNDINGS = 20
+"""A run of Chinese characters. No term crosses a punctuation mark, a digit or a letter."""
+_NEIGHBOURHOOD = 5
+"""How many characters on each side of a slip are cut into words."""
+_LONGEST_COVER = 10
+"""How far before a span a word that covers it may begin."""
+_STOCK_REACH = 20
 _STOCK_PERCENT = 30
-
-
-class Miss(NamedTuple):
-    """A span of text, and the words that should stand there."""
-
-    start: int
-    end: int
-    right: str
-
-
-def _shared(one: str, other: str) -> int:
-    at, most = 0, min(len(one), len(other))
-    while at < most and one[at] == other[at]:
-        at += 1
-    return at
-
-
-def difference(one: str, other: str) -> tuple[int, str, str]:
-    """Where two strings part, and what each has before they meet again."""
-    start = _shared(one, other)
-    end = _shared(one[start:][::-1], other[start:][::-1])
-    return start, one[start : len(one) - end], other[start : len(other) - end]
+"""Wording is stock when terms make up this much of the `_STOCK_REACH` characters on each side."""
 
 
 def _listed(topic: str, name: str) -> list[str]:
@@ -43,88 +27,109 @@ def _listed(topic: str, name: str) -> list[str]:
 
 
 class Lexicon:
-    """Its methods take Chinese clauses with a space between them."""
+    """The lists in lexicon.yaml and lexicon-words.yaml. A `text` here is Chinese clauses with a space between them."""
 
     def __init__(self) -> None:
         self.names = frozenset(_listed("lexicon", "names"))
-        self.fixed = self.names.union(_listed("lexicon", "fixed"))
-        self.long = self.fixed.union(_listed("lexicon", "phrases"))
-        self.short = frozenset(_listed("lexicon", "short"))
-        self.terms = self.long | self.short
-        self.good = self.terms.union(*_listed("lexicon-words", "singles"), _listed("lexicon-words", "words"))
+        self.fixed_terms = self.names.union(_listed("lexicon", "fixed"))
+        self.long_terms = self.fixed_terms.union(_listed("lexicon", "phrases"))
+        self.short_terms = frozenset(_listed("lexicon", "short"))
+        self.terms = self.long_terms | self.short_terms
+        single_characters = "".join(_listed("lexicon-words", "singles"))
+        self.words = self.terms.union(single_characters, _listed("lexicon-words", "words"))
+        """All that is good Chinese, the terms included."""
         self.particles = frozenset(words("lexicon-words", "particles"))
         self.never_doubled = frozenset(words("lexicon-words", "never_doubled"))
         self.variants = [frozenset(group) for group in _listed("lexicon-words", "variants")]
         self._counters = frozenset(words("lexicon-words", "counters"))
         self._before_counter = frozenset(" " + words("lexicon-words", "before_counter"))
         self._sounds = {ord(member): group[0] for group in _listed("lexicon-words", "sounds") for member in group}
-        self._lengths: dict[str, set[int]] = {}
-        for entry in self.good:
-            self._lengths.setdefault(entry[0], set()).add(len(entry))
+        self._lengths_by_initial: dict[str, set[int]] = {}
+        for word in self.words:
+            self._lengths_by_initial.setdefault(word[0], set()).add(len(word))
 
     def sound(self, text: str) -> str:
-        """The text with one character for all that sound alike."""
+        """The text with one character for all that sound alike.
+
+        >>> lexicon().sound("进入") == lexicon().sound("禁入")
+        True
+        """
         return text.translate(self._sounds)
 
-    def strays(self, text: str) -> int:
-        """The fewest characters that are left over when the text is cut into known words."""
-        size = len(text)
-        fewest = [0] * (size + 1)
-        for at in reversed(range(size)):
-            character = text[at]
-            counts = character in self._counters and (not at or text[at - 1] in self._before_counter)
-            best = fewest[at + 1] + (character != " " and not counts)
-            for length in self._lengths.get(character, ()):
-                if at + length <= size and fewest[at + length] < best and text[at : at + length] in self.good:
-                    best = fewest[at + length]
-            fewest[at] = best
-        return fewest[0]
+    def count_strays(self, text: str) -> int:
+        """The fewest characters that are left over when the text is cut into known words.
 
-    def gain(self, text: str, miss: Miss) -> int:
-        """How many fewer characters are left over once the miss is mended."""
-        before, after = _around(text, miss)
-        return self.strays(before + text[miss.start : miss.end] + after) - self.strays(before + miss.right + after)
-
-    def isolated(self, text: str, miss: Miss) -> bool:
-        """Whether the mended words have known neighbours. An unknown one may belong with the miss."""
-        before, after = _around(text, miss)
-        reaches = product(range(1, _CONTEXT + 1), repeat=2)
-        return any(not self.strays(before[-left:] + miss.right + after[:right]) for left, right in reaches)
-
-    def in_term(self, text: str, miss: Miss) -> bool:
-        """Whether the mended words are part of a term."""
-        before, after = _around(text, miss)
-        reaches = product(range(len(before) + 1), range(len(after) + 1))
-        return any(before[left:] + miss.right + after[:right] in self.terms for left, right in reaches)
-
-    def in_stock_wording(self, text: str, miss: Miss) -> bool:
-        """Whether terms make up much of the line around a miss. A company's own prose has few, and many unknown words.
-
-        This one takes the text as it is printed.
+        >>> lexicon().count_strays("深圳证券交易所"), lexicon().count_strays("深圳证券交所")
+        (0, 1)
         """
-        before = text[max(0, miss.start - _SURROUNDINGS) : miss.start].rpartition("\n")[2]
-        after = text[miss.end : miss.end + _SURROUNDINGS].partition("\n")[0]
-        mended = before + miss.right + after
-        in_terms = {
-            place
-            for at, character in enumerate(mended)
-            for length in self._lengths.get(character, ())
-            if at + length <= len(mended) and mended[at : at + length] in self.terms
-            for place in range(at, at + length)
-        }.difference(range(len(before), len(before) + len(miss.right)))
-        return 100 * len(in_terms) >= _STOCK_PERCENT * max(1, sum(map(len, CLAUSE.findall(before + after))))
+        fewest_from = [0] * (len(text) + 1)
+        for start in reversed(range(len(text))):
+            fewest = fewest_from[start + 1]
+            if not self._needs_no_word(text, start):
+                fewest += 1
+            for end in self._word_ends(text, start):
+                fewest = min(fewest, fewest_from[end])
+            fewest_from[start] = fewest
+        return fewest_from[0]
 
-    def spanned(self, text: str, start: int, end: int) -> bool:
+    def _needs_no_word(self, text: str, position: int) -> bool:
+        """Whether a character is the space between clauses, or a counting word in its place, as in 三期."""
+        if text[position] in self._counters:
+            return position == 0 or text[position - 1] in self._before_counter
+        return text[position] == " "
+
+    def _word_ends(self, text: str, start: int) -> list[int]:
+        """Where each known word that begins at `start` ends."""
+        return [
+            start + length
+            for length in self._lengths_by_initial.get(text[start], ())
+            if start + length <= len(text) and text[start : start + length] in self.words
+        ]
+
+    def strays_removed(self, text: str, correction: Correction) -> int:
+        """How many fewer characters are left over once the correction is made."""
+        before, after = _neighbours(text, correction)
+        printed = text[correction.start : correction.end]
+        return self.count_strays(before + printed + after) - self.count_strays(before + correction.right + after)
+
+    def has_known_neighbours(self, text: str, correction: Correction) -> bool:
+        """Whether the corrected words stand between known ones. An unknown one may belong with the printed words."""
+        before, after = _neighbours(text, correction)
+        reaches = product(range(1, _NEIGHBOURHOOD + 1), repeat=2)
+        return any(self.count_strays(before[-left:] + correction.right + after[:right]) == 0 for left, right in reaches)
+
+    def completes_term(self, text: str, correction: Correction) -> bool:
+        """Whether the corrected words are part of a term."""
+        before, after = _neighbours(text, correction)
+        reaches = product(range(len(before) + 1), range(len(after) + 1))
+        return any(before[left:] + correction.right + after[:right] in self.terms for left, right in reaches)
+
+    def is_within_word(self, text: str, start: int, end: int) -> bool:
         """Whether some known word or term takes in all of this span."""
-        return any(
-            at + length >= end and text[at : at + length] in self.good
-            for at in range(max(0, start - _LONGEST), start + 1)
-            for length in self._lengths.get(text[at], ())
-        )
+        starts = range(max(0, start - _LONGEST_COVER), start + 1)
+        return any(word_end >= end for word_start in starts for word_end in self._word_ends(text, word_start))
+
+    def is_in_stock_wording(self, printed_text: str, correction: Correction) -> bool:
+        """Whether terms make up much of the line around a slip. A company's own prose has few, and many unknown words.
+
+        Unlike the other methods, this takes the text with its punctuation.
+        """
+        before = printed_text[max(0, correction.start - _STOCK_REACH) : correction.start].rpartition("\n")[2]
+        after = printed_text[correction.end : correction.end + _STOCK_REACH].partition("\n")[0]
+        corrected = before + correction.right + after
+        in_terms: set[int] = set()
+        for start in range(len(corrected)):
+            for end in self._word_ends(corrected, start):
+                if corrected[start:end] in self.terms:
+                    in_terms.update(range(start, end))
+        in_terms -= set(range(len(before), len(before) + len(correction.right)))  # The term can't speak for itself.
+        characters = sum(len(clause) for clause in CLAUSE.findall(before + after))
+        return 100 * len(in_terms) >= _STOCK_PERCENT * max(1, characters)
 
 
-def _around(text: str, miss: Miss) -> tuple[str, str]:
-    return text[max(0, miss.start - _CONTEXT) : miss.start], text[miss.end : miss.end + _CONTEXT]
+def _neighbours(text: str, correction: Correction) -> tuple[str, str]:
+    start, end, _ = correction
+    return text[max(0, start - _NEIGHBOURHOOD) : start], text[end : end + _NEIGHBOURHOOD]
 
 
 @cache
