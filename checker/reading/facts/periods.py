@@ -1,247 +1,277 @@
-"""Runs of periods, from the rows of tables or from numbered clauses."""
+"""Series of periods, from the rows of tables or from numbered clauses. Each series is one printed schedule.
+
+    | 第一个归属期 | 自授予之日起12个月后……至24个月内…… | 50% |
+    | 第二个归属期 | 自授予之日起24个月后……至36个月内…… | 50% |
+
+A page end may cut a table, or a row, in two. So the reader goes through the whole draft row by row, and carries the
+series and its header from one table to the next.
+"""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
 
 from ...core import numerals
-from ...core.fact import Fact, Figure
+from ...core.fact import Figure
 from ...core.vocabulary import pattern
-from ...formats.model import Document, Passage, Table
-from ...plan.model import Tranche
-from ..sentence import Sentence, normalise_punctuation
-from ..tables import distinct
+from ...formats.model import Block, Document, Passage, Table
+from ..figures import figures_in
+from ..sentence import Sentence
+from ..tables.cells import figure_in, unit_in_header
+from ..tables.grid import Grid, TableGrid, distinct, grid_of
+from ..tables.header import header_at
+from .period import ONLY_COLUMN, PrintedPeriod
 
 _CELL_LENGTH = 400
-_SHARE_LENGTH = 30
-_YEAR = 12
+_SHORT_CELL_LENGTH = 30
 _MOST_CELLS = 12
 _MOST_PERIODS = 12
+_MOST_HEADER_TIERS = 4
 _NEARLY_ALL = Fraction(99, 100)
+"""Three shares of 33% are a whole schedule."""
 
-Month = tuple[Sentence, tuple[int, int]]
-_words = partial(pattern, "draft-schedule")
-
-
-@dataclass
-class Period:
-    """One row, with the rows that a page end cut from it."""
-
-    number: int | None
-    cells: list[Sentence]
-    shares: dict[str, Figure]
-    """By the header of its column, or by "" where there is one column of them."""
-
-    @property
-    def text(self) -> str:
-        return "|".join(cell.text for cell in self.cells)
-
-    @property
-    def months(self) -> list[Month]:
-        """The opening and the closing month. A cell that holds both outranks one that gives only the lock-up."""
-        found: list[Month] = []
-        for cell in self.cells:
-            cell = cell.without(pattern("draft", "aside")).without(_words("full_year"))
-            if short := _words("range").search(cell.text):
-                return [(cell, short.span(1)), (cell, short.span(2))]
-            months = [(cell, match.span()) for match in pattern("draft", "months").finditer(cell.text)]
-            if len(months) > 1:
-                closes = (n for n, (_, span) in enumerate(months) if n and _words("closing").match(cell.text, span[1]))
-                close = next(closes, 1)
-                return months[close - 1 : close + 1]
-            found += months
-        return found[:2]
-
-    @property
-    def origin(self) -> Fact[str] | None:
-        """The day from which its opening is counted."""
-        for cell, (start, _) in self.months[:1]:
-            for origin in ("registration", "grant"):
-                if _words(origin).search(cell.text, 0, start):
-                    return cell.says(origin, (0, start))
-        return None
-
-    def tranche(self, column: str, *, reserve: bool) -> Tranche:
-        months = self.months
-        start, to = [*(cell.read("months", span) for cell, span in months), None, None][:2]
-        found = Tranche(start=start, to=to, share=self.shares.get(column), place=self.cells[0].place())
-        if start and to:
-            (cell, opening), (last, closing) = months
-            length = to.value <= start.value and _words("maybe_from_the_opening").search(last.text, 0, closing[0])
-            if length or _words("from_the_opening").search(last.text, 0, closing[0]):
-                found.to = replace(to, value=start.value + to.value, text="")
-            elif (to.value - start.value + 1) % _YEAR == 0 and _words("nth_month").match(cell.text, opening[0]):
-                found.start = replace(start, value=start.value - 1, text="")
-            elif reserve and cell is last:
-                found.from_grant = _grant(cell, (0, opening[0]))
-                found.to_grant = _grant(cell, (opening[1], closing[0]))
-        return found
+_Row = Sequence[Passage]
+_pattern = partial(pattern, "draft-schedule")
 
 
 @dataclass
-class Run:
+class PeriodSeries:
     """The periods of one schedule."""
 
-    block: Passage | Table
+    block: Block
+    """Where it begins."""
     lead: Sentence | None
     """The words that introduce it."""
-    periods: list[Period] = field(default_factory=list)
+    periods: list[PrintedPeriod] = field(default_factory=list)
 
 
-def _number(text: str) -> int | None:
-    match = _words("ordinal").search(text)
-    return numerals.whole(match[1]) if match else None
-
-
-def _grant(cell: Sentence, span: tuple[int, int]) -> Fact[str] | None:
-    named = [grant for grant in ("first", "reserve") if _words(grant).search(cell.text, *span)]
-    return cell.says(named[0], span) if len(named) == 1 else None
-
-
-def _share(cell: Passage, header: str) -> Figure | None:
-    if len(cell.text) > _SHARE_LENGTH or _words("not_share_header").search(header):
-        return None
-    whole = Sentence.whole(cell).without(pattern("draft", "space"))
-    if match := _words("share_cell").fullmatch(whole.text):
-        return whole.read("portion", match.span(1))
-    bare = _words("in_percent").search(header) and numerals.arabic(whole.text)
-    return whole.read("portion", (0, len(whole.text)), "%") if bare else None
-
-
-def _run_together(period: Period) -> list[Period]:
-    """The periods of a row that a conversion made of several: it holds their windows, and then their shares."""
-    windows = [cell.part(*match.span()) for cell in period.cells for match in _words("window").finditer(cell.text)]
-    last = period.cells[-1]
-    shares = [last.read("portion", match.span()) for match in pattern("draft", "percent").finditer(last.text)]
-    if period.shares or len(windows) < 2 or len(windows) != len(shares):
-        return [period]
-    return [
-        Period((period.number or 1) + number, [window], {"": share} if share else {})
-        for number, (window, share) in enumerate(zip(windows, shares, strict=True))
-    ]
-
-
-def _is_rest(last: Period, row: Period) -> bool:
-    """Whether a row is the second half of a period whose first half lacks its close or its share."""
-    if row.number or (row.shares and last.shares) or len(last.cells) > _MOST_CELLS:
-        return False
-    if len(last.months) < 2 or (row.shares and not last.shares):
-        return True
-    return bool(_words("ending").search(row.text)) and not row.months
-
-
-def _completes(period: Period, run: Run) -> bool:
-    """Whether a period opens after a run that is short of the whole, and so belongs to it whatever its label says."""
-    last, start = (one.tranche("", reserve=False).start for one in (run.periods[-1], period))
-    shares = [share.value for one in run.periods[-_MOST_PERIODS:] for share in one.shares.values()]
-    return bool(last and start and start.value > last.value and 0 < sum(shares) < _NEARLY_ALL)
-
-
-def _last_words(passage: Passage) -> Sentence:
-    """The end of a paragraph, from the last sentence that says whose schedule follows."""
-    whole = Sentence.whole(passage).part(-_CELL_LENGTH)
-    pieces = list(whole.split("。")) or [whole]
-    return next((piece for piece in reversed(pieces) if _words("whose").search(piece.text)), pieces[-1])
-
-
-def _in_prose(passage: Passage) -> Iterator[Period]:
-    for sentence in Sentence.whole(passage).split("。"):
-        for clause in sentence.split():
-            clause = clause.part(0, _CELL_LENGTH)
-            number, share = _number(clause.text), _words("share_in_prose").search(clause.text)
-            timed = _words("opening").search(clause.text) and _words("period_word").search(clause.text)
-            if number and timed and share and (figure := clause.read("portion", share.span(1))):
-                yield Period(number, [clause], {"": figure})
-
-
-class _Reader:
-    def __init__(self) -> None:
-        self.runs: list[Run] = []
-        self.lead: Passage | None = None
-        self.open = False
-        """Whether the next row may carry on the last run."""
-        self.headers: list[str] = []
-
-    def _add(self, period: Period, block: Passage | Table) -> None:
-        last = self.runs[-1].periods[-1] if self.runs else None
-        step = period.number - last.number if last and last.number and period.number else None
-        numbered_on = step == 1 or (self.open and (step is None or step > 0) and period.number != 1)
-        if not (numbered_on or (self.open and _completes(period, self.runs[-1]))):
-            self.runs.append(Run(block, _last_words(self.lead) if self.lead else None))
-        self.runs[-1].periods.append(period)
-        self.open = True
-
-    def paragraph(self, passage: Passage) -> None:
-        numbered = _words("ordinal").search(passage.text) and _words("month_word").search(passage.text)
-        periods = list(_in_prose(passage)) if numbered else []
-        for period in periods:
-            self._add(period, passage)
-        if not periods:
-            self.lead, self.open = passage, False
-
-    def table(self, table: Table) -> None:
-        rows: Sequence[Sequence[Passage]] = table.rows
-        if len(rows) > 1 and not any(_words("month_word").search(cell.text) for row in rows for cell in row):
-            self.lead, self.open = None, False
-            return
-        if rows and sum(_number(cell.text[:_SHARE_LENGTH]) is not None for cell in distinct(rows[0])) > 1:
-            rows = list(zip(*rows, strict=True)) if not _words("month_word").search(rows[0][-1].text) else rows
-        seen: set[Passage] = set()
-        for row in rows:
-            self._row(row, table, seen)
-
-    def _period(self, row: Sequence[Passage], seen: set[Passage]) -> Period:
-        """A cell merged downwards belongs to its first row, except that a share serves each period beside it."""
-        headers = self.headers if len(self.headers) == len(row) else [""] * len(row)
-        fresh = [cell for cell in distinct(row) if cell not in seen]
-        number = _number("|".join(cell.text[:_CELL_LENGTH] for cell in fresh))
-        columns = {cell: header for cell, header in zip(row, headers, strict=True) if number or cell not in seen}
-        found = {cell: share for cell, header in columns.items() if (share := _share(cell, header))}
-        shares = {columns[cell]: share for cell, share in found.items()}
-        several = sum(bool(_words("share_header").search(header)) for header in set(headers)) > 1 or len(shares) > 1
-        seen.update(row)
-        cells = [Sentence.whole(cell).part(0, _CELL_LENGTH) for cell in fresh if cell not in found]
-        return Period(number, cells, shares if several else dict(zip([""], shares.values(), strict=False)))
-
-    def _row(self, row: Sequence[Passage], table: Table, seen: set[Passage]) -> None:
-        first = not seen
-        period = self._period(row, seen)
-        last = self.runs[-1].periods[-1] if self.open else None
-        timed = _words("opening").search(period.text) or _words("range").search(period.text)
-        if last and _is_rest(last, period):
-            last.cells, last.shares = last.cells + period.cells, last.shares or period.shares
-        elif period.cells and ((period.number and (timed or period.shares)) or (timed and period.shares)):
-            if _words("grouping").fullmatch(period.cells[0].text):
-                self.lead = period.cells[0].passage
-            for one in _run_together(period):
-                self._add(one, table)
-        elif len(period.cells) == 1 and not period.shares:
-            self.lead, self.open = period.cells[0].passage, False
-        elif period.cells and not period.shares and not timed:
-            above = self.headers if len(self.headers) == len(row) and not first and not self.open else [""] * len(row)
-            self.headers = [
-                top + normalise_punctuation(cell.text[:_CELL_LENGTH]) for top, cell in zip(above, row, strict=True)
-            ]
-
-
-def _timed(run: Run) -> bool:
-    """Tables of targets name the periods too, and may speak of years, but give no opening and close."""
-    return any(len(period.months) == 2 and _words("edge").search(period.text) for period in run.periods) or all(
-        period.shares and _words("opening").search(period.text) for period in run.periods
-    )
-
-
-def runs(document: Document) -> list[Run]:
-    """Every run that gives months. Those that give no shares count only where none does."""
-    reader = _Reader()
+def read_period_series(document: Document) -> list[PeriodSeries]:
+    """Every series that gives months. A further lock-up, or one without shares, counts only if there is no other."""
+    reader = _SeriesReader()
     for block in document.blocks:
         if isinstance(block, Table):
-            reader.table(block)
+            reader.read_table(block)
         elif not block.contents:
-            reader.paragraph(block)
-    found = [
-        run for run in reader.runs if _timed(run) and not run.periods[0].cells[0].under(pattern("draft", "accounting"))
-    ]
-    found = [run for run in found if not _words("further_lock").search(run.periods[0].text)] or found
-    return [run for run in found if any(period.shares for period in run.periods)] or found
+            reader.read_paragraph(block)
+    found = [series for series in reader.found if _gives_months(series) and not _is_an_estimate(series)]
+    found = [series for series in found if not _pattern("further_lock_up").search(series.periods[0].text)] or found
+    return [series for series in found if any(period.shares for period in series.periods)] or found
+
+
+def _gives_months(series: PeriodSeries) -> bool:
+    """Tables of targets name the periods too, and may speak of years, but give no opening and close."""
+    if any(len(period.months) == 2 and _pattern("opens_or_closes").search(period.text) for period in series.periods):
+        return True
+    return all(period.shares and _pattern("period_opens").search(period.text) for period in series.periods)
+
+
+def _is_an_estimate(series: PeriodSeries) -> bool:
+    return series.periods[0].cells[0].under(pattern("draft", "accounting"))
+
+
+class _SeriesReader:
+    """Is given a draft's blocks in order, and gathers their periods in `found`."""
+
+    def __init__(self) -> None:
+        self.found: list[PeriodSeries] = []
+        self._lead: Passage | None = None
+        self._is_open = False
+        """Whether the next row may carry on the last series."""
+        self._header_rows: list[_Row] = []
+        self._header_words: list[str] = []
+
+    def read_paragraph(self, paragraph: Passage) -> None:
+        periods = list(_periods_in_paragraph(paragraph))
+        for period in periods:
+            self._add(period, paragraph)
+        if not periods:
+            self._interrupt(paragraph)
+
+    def read_table(self, table: Table) -> None:
+        grid = grid_of(table)
+        if len(grid) > 1 and not any(_mentions_months(cell) for row in grid for cell in row):
+            self._interrupt(None)
+            return
+        if _has_periods_as_columns(grid):
+            grid = grid.transposed()
+        cells_above: set[Passage] = set()
+        for row in grid:
+            self._read_row(row, table, cells_above)
+            cells_above.update(row)
+
+    def _interrupt(self, lead: Passage | None) -> None:
+        """Something other than a period has come, which may introduce the next series."""
+        self._lead = lead
+        self._is_open = False
+
+    def _read_row(self, row: _Row, table: Table, cells_above: set[Passage]) -> None:
+        period = _period_in_row(row, self._headers_for(row), cells_above)
+        if self._is_open and _is_rest_of(last := self.found[-1].periods[-1], period):
+            last.cells = last.cells + period.cells
+            last.shares = last.shares or period.shares
+            return
+        if not period.cells:
+            return
+
+        is_timed = _pattern("period_opens").search(period.text) or _pattern("range_of_months").search(period.text)
+        signs_of_a_period = [period.number, is_timed, period.shares]
+        if sum(map(bool, signs_of_a_period)) >= 2:
+            if _pattern("label_of_series").fullmatch(period.cells[0].text):
+                self._lead = period.cells[0].passage
+            for separate_period in _separated(period):
+                self._add(separate_period, table)
+        elif len(period.cells) == 1 and not period.shares:
+            self._interrupt(period.cells[0].passage)
+        elif not period.shares and not is_timed:
+            self._take_as_header(row, opens_table=not cells_above)
+
+    def _headers_for(self, row: _Row) -> list[str]:
+        if len(self._header_words) != len(row):
+            return [""] * len(row)
+        return self._header_words
+
+    def _take_as_header(self, row: _Row, *, opens_table: bool) -> None:
+        """The row is a new header, or a further tier of the last one."""
+        if opens_table or self._is_open or len(self._header_words) != len(row):
+            self._header_rows = []
+        self._header_rows = [*self._header_rows, row][-_MOST_HEADER_TIERS:]
+        header = header_at(TableGrid(self._header_rows), range(len(self._header_rows)), roles={})
+        self._header_words = [column.words for column in header.columns]
+
+    def _add(self, period: PrintedPeriod, block: Block) -> None:
+        if not self._carries_on(period):
+            self.found.append(PeriodSeries(block, _introducing_words(self._lead)))
+        self.found[-1].periods.append(period)
+        self._is_open = True
+
+    def _carries_on(self, period: PrintedPeriod) -> bool:
+        """Whether a period belongs to the last series. The very next number does, whatever stands between them."""
+        if not self.found:
+            return False
+        series = self.found[-1]
+        last_number = series.periods[-1].number
+        if last_number and period.number == last_number + 1:
+            return True
+        if not self._is_open:
+            return False
+        goes_back = last_number and period.number and period.number <= last_number
+        if period.number == 1 or goes_back:
+            return _completes(series, period)
+        return True
+
+
+def _mentions_months(passage: Passage) -> bool:
+    return bool(_pattern("mentions_months").search(passage.text))
+
+
+def _period_number(text: str) -> int | None:
+    match = _pattern("nth_period").search(text)
+    if not match:
+        return None
+    return numerals.whole(match[1])
+
+
+def _has_periods_as_columns(grid: Grid) -> bool:
+    if not len(grid):
+        return False
+    top = grid.row(0)
+    labels = [cell for cell in distinct(top) if _period_number(cell.text[:_SHORT_CELL_LENGTH]) is not None]
+    return len(labels) > 1 and not _mentions_months(top[-1])
+
+
+def _period_in_row(row: _Row, headers: list[str], cells_above: set[Passage]) -> PrintedPeriod:
+    """A cell merged downwards belongs to its first row, except that a share serves each numbered period beside it."""
+    own_cells = [cell for cell in distinct(row) if cell not in cells_above]
+    number = _period_number("|".join(cell.text[:_CELL_LENGTH] for cell in own_cells))
+    shares: dict[str, Figure] = {}
+    share_cells = set()
+    for cell, header in dict(zip(row, headers, strict=True)).items():
+        if (number or cell not in cells_above) and (share := _share_in(cell, header)):
+            shares[header] = share
+            share_cells.add(cell)
+    share_headers = {header for header in headers if _pattern("header_of_shares").search(header)}
+    if len(shares) == 1 and len(share_headers) <= 1:
+        shares = {ONLY_COLUMN: shares.popitem()[1]}
+    words = [Sentence.whole(cell).part(0, _CELL_LENGTH) for cell in own_cells if cell not in share_cells]
+    return PrintedPeriod(number, words, shares)
+
+
+def _share_in(cell: Passage, header: str) -> Figure | None:
+    """40% or 获授总量的40%, or a bare 40 under 比例（%）."""
+    if len(cell.text) > _SHORT_CELL_LENGTH or _pattern("header_of_other_ratios").search(header):
+        return None
+    words = Sentence.whole(cell).without(pattern("draft", "space"))
+    if match := _pattern("share_in_cell").fullmatch(words.text):
+        return words.read("portion", match.span(1))
+    if _pattern("header_of_shares").search(header) and (percent := unit_in_header(header, "ratio")):
+        figure = figure_in(cell, percent)
+        if figure and figure.is_bare:
+            return figure.fact("portion")
+    return None
+
+
+def _separated(period: PrintedPeriod) -> list[PrintedPeriod]:
+    """The periods of a row that a conversion made of several: it holds their windows, and then their shares."""
+    if period.shares:
+        return [period]
+    windows = [cell.part(*match.span()) for cell in period.cells for match in _pattern("window").finditer(cell.text)]
+    shares = [figure.fact("portion") for figure in figures_in(period.cells[-1], "ratio")]
+    if len(windows) < 2 or len(windows) != len(shares):
+        return [period]
+    periods = []
+    for number, (window, share) in enumerate(zip(windows, shares, strict=True), start=period.number or 1):
+        periods.append(PrintedPeriod(number, [window], {}))
+        if share:
+            periods[-1].shares[ONLY_COLUMN] = share
+    return periods
+
+
+def _is_rest_of(period: PrintedPeriod, row: PrintedPeriod) -> bool:
+    """Whether a row is the second half of a period whose first half lacks its close or its share."""
+    if row.number or (row.shares and period.shares) or len(period.cells) > _MOST_CELLS:
+        return False
+    if row.shares or len(period.months) < 2:
+        return True
+    return bool(_pattern("end_of_window").search(row.text)) and not row.months
+
+
+def _completes(series: PeriodSeries, period: PrintedPeriod) -> bool:
+    """Whether a period opens after a series that is short of the whole, and so belongs to it whatever its label."""
+    last_start, start = series.periods[-1].tranche().start, period.tranche().start
+    if not last_start or not start or start.value <= last_start.value:
+        return False
+    shares = [share.value for earlier in series.periods[-_MOST_PERIODS:] for share in earlier.shares.values()]
+    return 0 < sum(shares) < _NEARLY_ALL
+
+
+def _introducing_words(lead: Passage | None) -> Sentence | None:
+    """A paragraph's last sentence that says whose schedule follows, or else its very last."""
+    if not lead:
+        return None
+    ending = Sentence.whole(lead).part(-_CELL_LENGTH)
+    sentences = list(ending.split("。")) or [ending]
+    for sentence in reversed(sentences):
+        if _pattern("says_whose_schedule").search(sentence.text):
+            return sentence
+    return sentences[-1]
+
+
+def _periods_in_paragraph(paragraph: Passage) -> Iterator[PrintedPeriod]:
+    """Clauses such as 第一个行权期自授予日起12个月后开始，可行权比例为40%."""
+    if not _mentions_months(paragraph) or not _pattern("nth_period").search(paragraph.text):
+        return
+    for sentence in Sentence.whole(paragraph).split("。"):
+        for clause in sentence.split():
+            if period := _period_in_clause(clause.part(0, _CELL_LENGTH)):
+                yield period
+
+
+def _period_in_clause(clause: Sentence) -> PrintedPeriod | None:
+    number = _period_number(clause.text)
+    if not number or not _pattern("period_opens").search(clause.text) or not _pattern("vesting").search(clause.text):
+        return None
+    match = _pattern("share_in_clause").search(clause.text)
+    if match and (share := clause.read("portion", match.span(1))):
+        return PrintedPeriod(number, [clause], {ONLY_COLUMN: share})
+    return None
