@@ -41,51 +41,70 @@ _SIGNS = {
     for name in names.split()
 } | {name: name for name in ("%", "&", "#", "$", "_", "ln", "log", "exp", "min", "max")}
 _FRACTIONS = ("frac", "dfrac", "tfrac", "cfrac")
-_ATOM = re.compile(r"[\w.%]*|\([^()]*\)|\[[^\[\]]*\]")
+_ONE_TERM = re.compile(r"[\w.%]*|\([^()]*\)|\[[^\[\]]*\]")
 
 
 def grouped(text: str) -> str:
     """An operand of a fraction, root or power, in brackets unless it is one term."""
-    return text if _ATOM.fullmatch(text) else f"({text})"
+    if _ONE_TERM.fullmatch(text):
+        return text
+    return f"({text})"
 
 
-def fraction(above: str, below: str) -> str:
-    return f"{grouped(above)}/{grouped(below)}"
+def fraction(numerator: str, denominator: str) -> str:
+    return f"{grouped(numerator)}/{grouped(denominator)}"
+
+
+def _command(name: str, tokens: list[str], depth: int) -> str:
+    """What a command shows, with any arguments taken from the tokens."""
+    if depth < capacity.NESTING:
+        if name == "sqrt":
+            return "√" + grouped(_term(tokens, depth + 1))
+        if name in _FRACTIONS:
+            return fraction(_term(tokens, depth + 1), _term(tokens, depth + 1))
+    if name in ("left", "right") and tokens[-1:] == ["."]:  # The dot stands for no bracket.
+        tokens.pop()
+    return _SIGNS.get(name, "")
 
 
 def _term(tokens: list[str], depth: int) -> str:
     """Take one symbol or braced group off the end of the reversed tokens."""
-    token = tokens.pop() if tokens else ""
-    name = token.lstrip("\\") if token.startswith("\\") else None
+    if not tokens:
+        return ""
+    token = tokens.pop()
+    if token.startswith("\\"):
+        return _command(token.lstrip("\\"), tokens, depth)
     if depth < capacity.NESTING:
         if token == "{":
             return _terms(tokens, depth + 1)
         if token == "^":
             return "^" + grouped(_term(tokens, depth + 1))
-        if name == "sqrt":
-            return "√" + grouped(_term(tokens, depth + 1))
-        if name in _FRACTIONS:
-            return fraction(_term(tokens, depth + 1), _term(tokens, depth + 1))
-    if name is not None:
-        if name in ("left", "right") and tokens[-1:] == ["."]:
-            tokens.pop()
-        return _SIGNS.get(name, "")
-    return "" if token in "_{}~&" else token
+    if token in "_{}~&":  # These only arrange what is around them.
+        return ""
+    return token
 
 
 def _terms(tokens: list[str], depth: int) -> str:
-    parts: list[str] = []
+    """Take terms up to the brace that closes this group, or to the end."""
+    terms: list[str] = []
     while tokens:
         if depth and tokens[-1] == "}":
             tokens.pop()
             break
         is_fraction = tokens[-1].lstrip("\\") in _FRACTIONS
         term = _term(tokens, depth)
-        if term:
-            parts.append(f"({term})" if is_fraction and parts and parts[-1] in "÷/" else term)
-    return "".join(parts)
+        if not term:
+            continue
+        if is_fraction and terms and terms[-1] in "÷/":
+            term = f"({term})"  # a÷b/c would divide by b alone.
+        terms.append(term)
+    return "".join(terms)
 
 
 def linear(source: str) -> str:
-    """`\\frac{P_0}{1+n}` gives `P0/(1+n)`. Commands that only choose a font or a size leave nothing."""
+    r"""A formula on one line. Commands that only choose a font or a size leave nothing.
+
+    >>> linear(r"\mathrm{P} = \frac{P_0}{1+n}")
+    'P=P0/(1+n)'
+    """
     return _terms(_TOKEN.findall(source)[::-1], 0)

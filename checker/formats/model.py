@@ -10,6 +10,8 @@ from ..core.fact import Place
 
 T = TypeVar("T")
 _CONTEXT = 30
+"""The characters that an excerpt shows on either side of the words meant."""
+_LONGEST_QUOTATION = 120
 
 
 @dataclass(slots=True, eq=False)
@@ -40,22 +42,43 @@ class Passage:
     origin: tuple[int, ...] = field(default=(), repr=False)
     """In a Word file, the paragraphs that it was read from, counted in the order of reading."""
 
+    def _line_or_page_at(self, offset: int) -> int | None:
+        if not self.starts:
+            return None
+        index = bisect_right(self.starts, offset, key=lambda start: start[0]) - 1
+        _, number = self.starts[max(0, index)]
+        return number
+
     def place(self, start: int = 0, end: int | None = None) -> Place:
-        """The place of `text[start:end]`."""
-        end = len(self.text) if end is None else end
-        number = None
-        if self.starts:
-            number = self.starts[max(0, bisect_right(self.starts, start, key=lambda pair: pair[0]) - 1)][1]
-        shown = min(end, start + 4 * _CONTEXT)
-        left, right = max(0, start - _CONTEXT), shown + _CONTEXT
-        before = "…" if left else ""
+        """The place of `text[start:end]`.
+
+        >>> place = Passage("草案.md", "授予价格为5元", starts=((0, 7), (3, 8))).place(5, 7)
+        >>> place.line, place.excerpt[place.start : place.end]
+        (8, '5元')
+        """
+        if end is None:
+            end = len(self.text)
+        line = page = None
+        if self.paged:
+            page = self._line_or_page_at(start)
+        else:
+            line = self._line_or_page_at(start)
+        quoted_end = min(end, start + _LONGEST_QUOTATION)
+        left, right = max(0, start - _CONTEXT), quoted_end + _CONTEXT
+        excerpt = self.text[left:right]
+        shift = -left  # From an offset in the text to one in the excerpt.
+        if left:
+            excerpt = "…" + excerpt
+            shift += 1
+        if right < len(self.text):
+            excerpt += "…"
         return Place(
             self.path,
-            line=None if self.paged else number,
-            page=number if self.paged else None,
-            excerpt=before + self.text[left:right] + ("…" if right < len(self.text) else ""),
-            start=len(before) + start - left,
-            end=len(before) + shown - left,
+            line=line,
+            page=page,
+            excerpt=excerpt,
+            start=start + shift,
+            end=quoted_end + shift,
             section=" › ".join(heading.text[:_CONTEXT] for heading in self.headings[:3]),
             anchor=(self.index, start, end),
         )
@@ -74,6 +97,8 @@ Block = Passage | Table
 
 @dataclass(slots=True, eq=False)
 class Document:
+    """One file, as it reads."""
+
     path: str
     format: Literal["docx", "pdf", "markdown", "text"]
     blocks: list[Passage | Table]

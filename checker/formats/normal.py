@@ -19,6 +19,7 @@ _SYMBOL_FONT = dict(
         strict=True,
     )
 )
+# Mathematical signs, and the radicals that some PDF fonts give in place of whole characters.
 _LOOK_ALIKES = dict(zip("−∗⩾⩽≧≦⻓⻅⻔⻛⻆⻋⻚⻩⺠⻄", "-*≥≤≥≤长见门风角车页黄民西", strict=True))
 _ODD = re.compile(f"[{_SPACES}{_INVISIBLE}{_VARIANTS}{''.join(_LOOK_ALIKES)}\uf020-\uf0ff\ud800-\udfff]")
 _LOOSE_SPACE = re.compile(r" (?:(?<![0-9A-Za-z] )|(?![0-9A-Za-z]))")
@@ -31,10 +32,16 @@ def _plain(character: str) -> str:
         return _LOOK_ALIKES[character]
     if "\uf020" <= character <= "\uf0ff":  # Symbol and Wingdings keep their glyphs at U+F000 plus a byte.
         byte = chr(ord(character) - 0xF000)
-        return _SYMBOL_FONT.get(byte, byte if byte.isascii() and byte.isprintable() else "•")
+        if byte in _SYMBOL_FONT:
+            return _SYMBOL_FONT[byte]
+        if byte.isascii() and byte.isprintable():
+            return byte
+        return "•"
     if re.match(f"[{_SPACES}]", character):
         return " "
-    return unicodedata.normalize("NFKC", character) if re.match(f"[{_VARIANTS}]", character) else ""
+    if re.match(f"[{_VARIANTS}]", character):
+        return unicodedata.normalize("NFKC", character)
+    return ""
 
 
 def respell(text: str) -> str:
@@ -43,6 +50,11 @@ def respell(text: str) -> str:
 
 
 def normalise(text: str) -> str:
+    """Text as `Passage.text` describes it. An item's number keeps its space, or it would read as a decimal.
+
+    >>> normalise("授予 １２０ 万股 A share"), normalise("1. 2026 年")
+    ('授予120万股A share', '1. 2026年')
+    """
     text = respell(text)
     number = _NUMBER_THEN_DIGIT.match(text)
     if number:
@@ -51,36 +63,54 @@ def normalise(text: str) -> str:
 
 
 def _close_up(text: str) -> str:
-    return _LOOSE_SPACE.sub("", " ".join(text.split())) if " " in text else text
+    if " " not in text:
+        return text
+    return _LOOSE_SPACE.sub("", " ".join(text.split()))
 
 
 def passage(path: str, text: str, number: int | None = None, *, paged: bool = False, level: int = 0) -> Passage:
     """Words from one line or page. A reader sets `level` where the source marks a heading."""
-    return Passage(path, normalise(text), starts=() if number is None else ((0, number),), paged=paged, level=level)
+    words = Passage(path, normalise(text), paged=paged, level=level)
+    if number is not None:
+        words.starts = ((0, number),)
+    return words
 
 
-def _is_word(character: str) -> bool:
+def _is_letter_or_digit(character: str) -> bool:
     return character.isascii() and character.isalnum()
 
 
 def extend(first: Passage, rest: Iterable[Passage]) -> Passage:
-    """Run further passages on to the first, keeping where each came from."""
-    texts, starts, origin, length = [first.text], list(first.starts), list(first.origin), len(first.text)
+    """Run further passages on to the first, keeping where each came from.
+
+    >>> whole = extend(passage("草案.md", "授予价", 7), [passage("草案.md", "格为5元", 8)])
+    >>> whole.text, whole.starts
+    ('授予价格为5元', ((0, 7), (3, 8)))
+    """
+    texts = [first.text]
+    starts = list(first.starts)
+    origin = list(first.origin)
+    length = len(first.text)
     for part in rest:
         if not part.text:
             continue
-        if _is_word(texts[-1][-1:]) and _is_word(part.text[0]):
-            texts.append(" ")
+        if _is_letter_or_digit(texts[-1][-1:]) and _is_letter_or_digit(part.text[0]):
+            texts.append(" ")  # Two numbers must not become one.
             length += 1
         if not length:
-            starts.clear()
-        starts += [(length + at, number) for at, number in part.starts if not starts or starts[-1][1] != number]
+            starts.clear()  # The line of an empty beginning is no place to point to.
+        starts += [(length + offset, number) for offset, number in part.starts if not starts or starts[-1][1] != number]
         origin += part.origin
         texts.append(part.text)
         length += len(part.text)
-    first.text, first.starts, first.origin = "".join(texts), tuple(starts), tuple(origin)
+    first.text = "".join(texts)
+    first.starts = tuple(starts)
+    first.origin = tuple(origin)
     return first
 
 
 def joined(parts: Sequence[Passage]) -> Passage:
-    return extend(parts[0], parts[1:]) if len(parts) > 1 else parts[0]
+    """The first passage, with the others run on to it."""
+    if len(parts) == 1:
+        return parts[0]
+    return extend(parts[0], parts[1:])

@@ -12,6 +12,8 @@ SUFFIXES = (".docx", ".pdf", ".md", ".markdown", ".txt")
 
 _OLD_WORD_SUFFIXES = (".doc", ".wps", ".rtf", ".odt")
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+"""How an old Word file begins, and so does an encrypted new one."""
+_ZIP_FILE = b"PK\x03\x04"
 
 
 def _refuse_other_word_formats(data: bytes, path: str, suffix: str) -> None:
@@ -30,23 +32,32 @@ def _refuse_other_word_formats(data: bytes, path: str, suffix: str) -> None:
 
 
 def _read(data: bytes, path: str, suffix: str) -> Document:
-    if data.startswith(b"%PDF-") or (suffix == ".pdf" and not data.startswith(b"PK\x03\x04")):
+    """Each reader is imported only when its format is met, since PDFium and lxml are slow to load."""
+    if data.startswith(b"%PDF-") or (suffix == ".pdf" and not data.startswith(_ZIP_FILE)):
         from .pdf.reader import read_pdf
 
         return read_pdf(data, path)
-    if data.startswith(b"PK\x03\x04") or suffix == ".docx":
+    if data.startswith(_ZIP_FILE) or suffix == ".docx":
         from .word.package import Package
         from .word.reader import WordReader
 
         return WordReader(Package(data, path)).document()
-    from .markup import read_markup
+    from .text.reader import read_markup
 
     refuse_if_larger(len(data), capacity.TEXT_BYTES, path)
-    return build(path, "markdown" if suffix in (".md", ".markdown") else "text", read_markup(decode(data, path), path))
+    blocks = read_markup(decode(data, path), path)
+    if suffix in (".md", ".markdown"):
+        return build(path, "markdown", blocks)
+    return build(path, "text", blocks)
 
 
 def read_document(data: bytes, path: str) -> Document:
-    """The file's first bytes tell its format; its suffix does only where they tell nothing."""
+    """The file's first bytes tell its format; its suffix does only where they tell nothing.
+
+    >>> document = read_document("第一章 总则\\n授予价格为 ５ 元。".encode("gb18030"), "草案.txt")
+    >>> [paragraph.text for paragraph in document.paragraphs]
+    ['第一章总则', '授予价格为5元。']
+    """
     suffix = os.path.splitext(path)[1].lower()
     refuse_if_larger(len(data), capacity.FILE_BYTES, path)
     if not data:

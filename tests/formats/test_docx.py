@@ -8,7 +8,7 @@ from shapes import shape
 from jililint.core import capacity
 from jililint.core.errors import InputError
 from jililint.formats.read import read_document
-from jililint.formats.word.styles import spelt
+from jililint.formats.word.number_formats import spelt
 
 
 def read(*body, **parts):

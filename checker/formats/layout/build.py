@@ -5,12 +5,14 @@ from typing import Literal
 
 from ..model import Block, Document, Passage, Table
 from .contents import mark_contents
+from .furniture import drop_furniture
 from .grid import distinct
 from .outline import set_outline
-from .pagebreaks import drop_furniture, join_paragraphs, join_tables
+from .paragraphs import join_paragraphs
+from .split_tables import join_tables
 
 
-def _tidy(blocks: Iterable[Block]) -> Iterator[Block]:
+def _without_blanks(blocks: Iterable[Block]) -> Iterator[Block]:
     """Leave out empty paragraphs and rows."""
     for block in blocks:
         if isinstance(block, Passage):
@@ -22,15 +24,7 @@ def _tidy(blocks: Iterable[Block]) -> Iterator[Block]:
             yield Table(rows)
 
 
-def build(
-    path: str,
-    format: Literal["docx", "pdf", "markdown", "text"],
-    blocks: list[Block],
-    margins: Iterable[Passage] = (),
-) -> Document:
-    blocks, headers = drop_furniture(mark_contents(list(_tidy(blocks))))
-    blocks = join_paragraphs(join_tables(blocks))
-    set_outline(blocks)
+def _number_passages(blocks: list[Block]) -> list[Passage]:
     passages: list[Passage] = []
     for block in blocks:
         if isinstance(block, Table):
@@ -41,7 +35,26 @@ def build(
             passages.append(block)
     for index, passage in enumerate(passages):
         passage.index = index
-    distinct_margins = {margin.text: margin for margin in reversed([*margins, *headers]) if margin.text}
-    for margin in distinct_margins.values():
-        margin.index = -1
-    return Document(path, format, blocks, passages, list(distinct_margins.values())[::-1])
+    return passages
+
+
+def _distinct_margins(margins: list[Passage]) -> list[Passage]:
+    """The first margin with each text."""
+    first_by_text = {margin.text: margin for margin in reversed(margins) if margin.text}
+    for margin in first_by_text.values():
+        margin.index = -1  # It is not among the document's passages.
+    return list(reversed(first_by_text.values()))
+
+
+def build(
+    path: str,
+    format: Literal["docx", "pdf", "markdown", "text"],
+    blocks: list[Block],
+    margins: Iterable[Passage] = (),
+) -> Document:
+    """The order matters: what stands between the halves of a table or a sentence must go before they can join."""
+    blocks = mark_contents(list(_without_blanks(blocks)))
+    blocks, headers = drop_furniture(blocks)
+    blocks = join_paragraphs(join_tables(blocks))
+    set_outline(blocks)
+    return Document(path, format, blocks, _number_passages(blocks), _distinct_margins([*margins, *headers]))

@@ -24,12 +24,15 @@ def refuse_if_longer(passages: int, path: str) -> None:
 
 
 class Cell(NamedTuple):
+    """A cell's words, and how many columns and rows it spans."""
+
     passage: Passage
     across: int = 1
     down: int = 1
 
 
 def blank(beside: Passage) -> Passage:
+    """An empty cell, on the line or page of its neighbour."""
     return Passage(beside.path, "", starts=beside.starts[:1], paged=beside.paged)
 
 
@@ -52,7 +55,13 @@ class Grids:
             )
 
     def table(self, rows: list[list[Cell]], line: int | None = None) -> Table:
-        """Place cells as HTML does: each takes the next position of its row that no span from above covers."""
+        """Place cells as HTML does: each takes the next position of its row that no span from above covers.
+
+        >>> director, first, second = (Passage("草案.md", text) for text in ("董事", "甲", "乙"))
+        >>> table = Grids("草案.md").table([[Cell(director, down=2), Cell(first)], [Cell(second)]])
+        >>> [[cell.text for cell in row] for row in table.rows]
+        [['董事', '甲'], ['董事', '乙']]
+        """
         placed: list[dict[int, Passage]] = [{} for _ in rows]
         width = 0
         for top, row in enumerate(rows):
@@ -63,6 +72,7 @@ class Grids:
                 if left + across > width:
                     width = left + across
                     self.allow(len(rows), width, line)
+                # A span stops short where it meets one from above.
                 across = next((step for step in range(1, across) if left + step in placed[top]), across)
                 for covered in placed[top : top + down]:
                     for column in range(left, left + across):
@@ -73,8 +83,8 @@ class Grids:
 
 
 def _filled(row: dict[int, Passage], width: int) -> list[Passage]:
-    some = next(reversed(row.values()))
-    return [row.get(column) or blank(some) for column in range(width)]
+    last_cell = next(reversed(row.values()))
+    return [row.get(column) or blank(last_cell) for column in range(width)]
 
 
 def distinct(rows: Iterable[list[Passage]]) -> list[Passage]:

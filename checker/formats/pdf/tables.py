@@ -4,117 +4,149 @@ from bisect import bisect, bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from ..layout.grid import Grids
-from .page import Page, Rule, Run
+from .page import Page, RulingLine, TextRun
 
 SNAP = 3.0
 """Lines this close, in points, are one line."""
-_MOST_RULES = 600
+_MOST_LINES = 600
 
 
 @dataclass(slots=True, eq=False)
-class Box:
+class CellBox:
     """A cell on the page."""
 
     left: float
     right: float
-    runs: list[Run]
+    runs: list[TextRun]
 
 
 @dataclass(slots=True)
-class Frame:
-    """A table, or as much of one as stands on a page. A merged cell is the same Box at each of its positions."""
+class PageTable:
+    """A table, or as much of one as stands on a page. A merged cell is the same box at each of its positions."""
 
     top: float
     edges: list[float]
-    """Where its upright rules stand, if it has any."""
-    rows: list[list[Box]]
+    """Where its upright lines stand, if it has any."""
+    rows: list[list[CellBox]]
 
 
-def snapped(values: Iterable[float]) -> list[float]:
+class _Lattice(NamedTuple):
+    """Ruling lines that touch one another."""
+
+    horizontals: set[RulingLine]
+    verticals: set[RulingLine]
+
+    @property
+    def top(self) -> float:
+        return min(line.start for line in self.verticals)
+
+
+def _snapped(positions: Iterable[float]) -> list[float]:
     kept: list[float] = []
-    for value in sorted(values):
-        if not kept or value - kept[-1] > SNAP:
-            kept.append(value)
+    for position in sorted(positions):
+        if not kept or position - kept[-1] > SNAP:
+            kept.append(position)
     return kept
 
 
-def whole_rules(pieces: list[Rule]) -> list[Rule]:
-    """Word draws a border piece by piece, and a double border twice."""
-    places = snapped(piece.at for piece in pieces)
-    rules: list[Rule] = []
-    for at, start, end in sorted((places[bisect(places, at) - 1], start, end) for at, start, end in pieces):
-        if rules and rules[-1].at == at and start <= rules[-1].end + SNAP:
-            rules[-1] = Rule(at, rules[-1].start, max(end, rules[-1].end))
+def _whole_lines(pieces: list[RulingLine]) -> list[RulingLine]:
+    """Word draws a border piece by piece, and a double border twice.
+
+    >>> _whole_lines([RulingLine(100, 0, 50), RulingLine(101, 50, 90)])
+    [RulingLine(at=100, start=0, end=90)]
+    """
+    positions = _snapped(piece.at for piece in pieces)
+    aligned = sorted((positions[bisect(positions, at) - 1], start, end) for at, start, end in pieces)
+    lines: list[RulingLine] = []
+    for at, start, end in aligned:
+        if lines and lines[-1].at == at and start <= lines[-1].end + SNAP:
+            lines[-1] = RulingLine(at, lines[-1].start, max(end, lines[-1].end))
         else:
-            rules.append(Rule(at, start, end))
-    return rules
+            lines.append(RulingLine(at, start, end))
+    return lines[:_MOST_LINES]
 
 
-def _networks(across: list[Rule], down: list[Rule]) -> list[tuple[set[Rule], set[Rule]]]:
-    """The sets of rules that touch one another."""
-    networks: list[tuple[set[Rule], set[Rule]]] = []
-    for upright in down:
+def _lattices(horizontals: list[RulingLine], verticals: list[RulingLine]) -> list[_Lattice]:
+    lattices: list[_Lattice] = []
+    for vertical in verticals:
         met = {
-            rule
-            for rule in across
-            if upright.start - SNAP <= rule.at <= upright.end + SNAP
-            and rule.start - SNAP <= upright.at <= rule.end + SNAP
+            horizontal
+            for horizontal in horizontals
+            if vertical.start - SNAP <= horizontal.at <= vertical.end + SNAP
+            and horizontal.start - SNAP <= vertical.at <= horizontal.end + SNAP
         }
-        uprights = {upright}
-        for network in [network for network in networks if not network[0].isdisjoint(met)]:
-            networks.remove(network)
-            met |= network[0]
-            uprights |= network[1]
-        if met:
-            networks.append((met, uprights))
-    return networks
+        if not met:
+            continue
+        grown = _Lattice(met, {vertical})
+        for touching in [lattice for lattice in lattices if not lattice.horizontals.isdisjoint(met)]:
+            lattices.remove(touching)
+            grown.horizontals.update(touching.horizontals)
+            grown.verticals.update(touching.verticals)
+        lattices.append(grown)
+    return lattices
 
 
-def _stops(rules: set[Rule], crossing: set[Rule]) -> list[float]:
+def _grid_positions(lines: set[RulingLine], crossing: set[RulingLine]) -> list[float]:
     """Where the grid's lines stand. A table may have no border at its sides, or where a page cuts it."""
-    places = sorted({rule.at for rule in rules})
-    start, end = min(rule.start for rule in crossing), max(rule.end for rule in crossing)
-    return [start] * (start < places[0] - 2 * SNAP) + places + [end] * (end > places[-1] + 2 * SNAP)
+    positions = sorted({line.at for line in lines})
+    start = min(line.start for line in crossing)
+    end = max(line.end for line in crossing)
+    if start < positions[0] - 2 * SNAP:
+        positions.insert(0, start)
+    if end > positions[-1] + 2 * SNAP:
+        positions.append(end)
+    return positions
 
 
-def _walls(rules: set[Rule], stops: list[float]) -> set[tuple[float, int]]:
-    """Each stretch between two stops that a rule covers."""
-    return {
-        (rule.at, index)
-        for rule in rules
-        for index in range(bisect_left(stops, rule.start - 1.5 * SNAP), bisect(stops, rule.end + 1.5 * SNAP) - 1)
-    }
+def _borders(lines: set[RulingLine], crossings: list[float]) -> set[tuple[float, int]]:
+    """The borders that the lines draw: each by its line's position, and the row or column that it runs along."""
+    borders = set()
+    for line in lines:
+        first = bisect_left(crossings, line.start - 1.5 * SNAP)
+        last = bisect(crossings, line.end + 1.5 * SNAP) - 1
+        borders |= {(line.at, index) for index in range(first, last)}
+    return borders
 
 
-def _boxes(xs: list[float], ys: list[float], across: set[Rule], down: set[Rule]) -> list[list[Box]]:
-    floors, walls = _walls(across, xs), _walls(down, ys)
-    rows: list[list[Box]] = []
-    for top, y in enumerate(ys[:-1]):
-        cuts = [0, *(at for at in range(1, len(xs) - 1) if (xs[at], top) in walls), len(xs) - 1]
-        row: list[Box] = []
-        for first, last in pairwise(cuts):
-            box = Box(xs[first], xs[last], [])
-            above = rows[-1][first] if rows else None
-            if above and (above.left, above.right) == (box.left, box.right) and (y, first) not in floors:
-                box = above
-            row += [box] * (last - first)
+def _empty_cells(lattice: _Lattice, xs: list[float], ys: list[float]) -> list[list[CellBox]]:
+    """Cells are merged wherever no border parts them."""
+    ceilings, walls = _borders(lattice.horizontals, xs), _borders(lattice.verticals, ys)
+    width = len(xs) - 1
+    rows: list[list[CellBox]] = []
+    for row_index, y in enumerate(ys[:-1]):
+        walled = [column for column in range(1, width) if (xs[column], row_index) in walls]
+        row: list[CellBox] = []
+        for start, end in pairwise([0, *walled, width]):
+            box = CellBox(xs[start], xs[end], [])
+            if rows and (y, start) not in ceilings:
+                above = rows[-1][start]
+                if (above.left, above.right) == (box.left, box.right):
+                    box = above
+            row += [box] * (end - start)
         rows.append(row)
     return rows
 
 
-def ruled_tables(page: Page, grids: Grids) -> tuple[list[Frame], list[Run]]:
-    """The page's tables, and the runs that stand outside them. Inner tables are read as their cells' words."""
-    frames, runs = [], page.runs
-    networks = _networks(whole_rules(page.across)[:_MOST_RULES], whole_rules(page.down)[:_MOST_RULES])
-    for across, down in sorted(networks, key=lambda network: min(rule.start for rule in network[1])):
-        xs, ys = _stops(down, across), _stops(across, down)
+def ruled_tables(page: Page, grids: Grids) -> tuple[list[PageTable], list[TextRun]]:
+    """The page's tables, and the runs that stand outside them. Inner tables are read as their cells' words.
+
+    Three upright lines across two level ones, around the runs 甲 and 10万股, give one row of two cells.
+    """
+    tables = []
+    runs = page.runs
+    lattices = _lattices(_whole_lines(page.horizontals), _whole_lines(page.verticals))
+    for lattice in sorted(lattices, key=lambda lattice: lattice.top):
+        xs = _grid_positions(lattice.verticals, lattice.horizontals)
+        ys = _grid_positions(lattice.horizontals, lattice.verticals)
         if len(xs) < 3 or len(ys) < 2:
-            continue
+            continue  # One column is only a frame around text.
         grids.allow(len(ys), len(xs) - 1)
         grids.positions += len(ys) * (len(xs) - 1)
-        rows, outside = _boxes(xs, ys, across, down), []
+        rows = _empty_cells(lattice, xs, ys)
+        outside = []
         for run in runs:
             x, y = (run.left + run.right) / 2, run.middle
             if xs[0] < x < xs[-1] and ys[0] < y < ys[-1]:
@@ -122,6 +154,6 @@ def ruled_tables(page: Page, grids: Grids) -> tuple[list[Frame], list[Run]]:
             else:
                 outside.append(run)
         if len(outside) < len(runs):
-            frames.append(Frame(ys[0], xs, rows))
+            tables.append(PageTable(ys[0], xs, rows))
         runs = outside
-    return frames, runs
+    return tables, runs

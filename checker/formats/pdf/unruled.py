@@ -1,174 +1,139 @@
-"""Tables with no upright rules. Word processors draw a table cell by cell, and that order shows the cells."""
+"""Tables with no upright lines, found among the rows that the order of drawing shows."""
 
 from bisect import bisect
 from itertools import pairwise
-from typing import NamedTuple
 
 from ...core import capacity
-from ..layout.outline import number_of
-from ..layout.pagebreaks import is_figure, opens_paragraph
+from ..layout.outline import is_only_number
+from ..layout.paragraphs import opens_paragraph
+from ..layout.split_tables import is_figure
 from ..normal import normalise
-from .lines import merged, same_line
-from .page import Run
-from .tables import Box, Frame
-
-_GUTTER = 0.75
-_WIDE_GUTTER = 2.2
-
-Span = tuple[float, float]
+from .drawn_rows import DrawnCell, DrawnRow, Extent, drawn_rows
+from .page import TextRun
+from .tables import SNAP, CellBox, PageTable
 
 
-class _Stretch(NamedTuple):
-    """Text on one line, from one gutter to the next."""
-
-    whole: Run
-    runs: list[Run]
+def _first_line(cell: DrawnCell) -> str:
+    return normalise(cell.lines[0].text)
 
 
-_Cell = list[_Stretch]
-_Row = list[_Cell]
+def _is_table_row(row: DrawnRow) -> bool:
+    if len(row) == 2:
+        return not is_only_number(_first_line(row[0]))  # A tab may part a paragraph from its number.
+    return 2 < len(row) <= capacity.COLUMNS
 
 
-def _stretches(runs: list[Run]) -> list[_Stretch]:
-    lines: list[list[Run]] = []
-    for run in runs:
-        if lines and same_line(lines[-1][-1], run):
-            lines[-1].append(run)
-        else:
-            lines.append([run])
-    groups: list[list[Run]] = []
-    for line in lines:
-        line.sort(key=lambda run: run.left)
-        groups.append(line[:1])
-        for last, run in pairwise(line):
-            gutter = (_WIDE_GUTTER if last.text[-1] == " " else _GUTTER) * max(last.size, run.size)
-            if run.left - last.right < gutter:
-                groups[-1].append(run)
-            else:
-                groups.append([run])
-    return [_Stretch(merged(group), group) for group in groups]
+def _is_group_title(row: DrawnRow, following: DrawnRow) -> bool:
+    """A lone line between two rows is a row too, if figures follow it."""
+    return len(row) == 1 and _is_table_row(following) and is_figure(_first_line(following[-1]))
 
 
-def _span(cell: _Cell) -> Span:
-    return min(line.left for line, _ in cell), max(line.right for line, _ in cell)
+def _table_end(rows: list[DrawnRow], start: int) -> int:
+    """The index of the first row, from `start`, that is no part of a table."""
+    for index in range(start, len(rows)):
+        if _is_table_row(rows[index]):
+            continue
+        is_between = start < index < len(rows) - 1
+        if not (is_between and _is_group_title(rows[index], rows[index + 1])):
+            return index
+    return len(rows)
 
 
-def _wall(row: _Row) -> float:
-    """How far to the left a further line of the row's last cell may begin."""
-    return row[-2][-1].whole.right if len(row) > 1 else row[0][-1].whole.left - 4 * row[0][-1].whole.size
-
-
-def _rows(stretches: list[_Stretch]) -> list[_Row]:
-    """Text to the right of the text before it, and not far below, starts the next cell of a row."""
-    rows: list[_Row] = []
-    for stretch in stretches:
-        line, row = stretch.whole, rows[-1] if rows else []
-        last = row[-1][-1].whole if row else None
-        if last and line.left > last.right and line.base < last.base + (4 if len(row) > 1 else 1) * line.size:
-            row.append([stretch])
-        elif last and 0 < line.base - last.base < 2.5 * line.size and line.left > _wall(row):
-            row[-1].append(stretch)
-        else:
-            rows.append([[stretch]])
-    return [part for row in rows for part in _parted(row)]
-
-
-def _parted(row: _Row) -> list[_Row]:
-    """Part a row's first cell from the paragraphs above it, which were drawn just as its own lines were."""
-    if len(row) == 1:
-        return [row]
-    first = [line for line, _ in row[0]]
-    tops = [cell[0].whole.base for cell in row[1:]]
-    top, bottom = min(tops), max(cell[-1].whole.base for cell in row[1:])
-    hung_from_top = max(tops) - top < 1 and any(abs(line.base - top) < 1 for line in first)
-    overhang = 0 if hung_from_top else max(0, first[-1].base - bottom)
-    count, wall = len(first) - 1, _span(row[1])[0]
-    while count and first[count - 1].base > top - overhang - first[-1].size and first[count - 1].right < wall:
-        count -= 1
-    return [[row[0][:count]], [row[0][count:], *row[1:]]] if count else [row]
-
-
-def _is_row(row: _Row) -> bool:
-    if len(row) != 2:
-        return 2 < len(row) <= capacity.COLUMNS
-    text = normalise(row[0][0].whole.text)
-    number = number_of(text)
-    return not (number and number.end == len(text))
-
-
-def _columns(rows: list[_Row]) -> list[Span]:
+def _columns(rows: list[DrawnRow]) -> list[Extent]:
     """From the rows with most cells, but for any whose cells would make two columns overlap."""
-    most = max(map(len, rows))
-    columns: list[Span] = []
-    for row in reversed(rows):
-        if len(row) == most:
-            spans = [_span(cell) for cell in row]
-            wider = [(min(a[0], b[0]), max(a[1], b[1])) for a, b in zip(columns or spans, spans, strict=True)]
-            if all(one[1] < other[0] for one, other in pairwise(wider)):
-                columns = wider
+    most_cells = max(map(len, rows))
+    columns: list[Extent] = []
+    for row in reversed(rows):  # The body is a better guide than the header.
+        if len(row) != most_cells:
+            continue
+        cells = [cell.extent for cell in row]
+        widened = [
+            Extent(min(column.left, cell.left), max(column.right, cell.right))
+            for column, cell in zip(columns or cells, cells, strict=True)
+        ]
+        if all(column.right < following.left for column, following in pairwise(widened)):
+            columns = widened
     return columns
 
 
-def _frame(rows: list[_Row], columns: list[Span]) -> Frame:
-    walls = [(one[1] + other[0]) / 2 for one, other in pairwise(columns)]
+def _choose_columns(rows: list[DrawnRow], carried: list[Extent], ends_page: bool) -> list[Extent]:
+    """The columns of these rows, or none if they make no table. `carried` are those of the page before."""
+    if not rows:
+        return []
+    columns = _columns(rows)
+    if len(columns) < len(carried):
+        return carried
+    if len(columns) == len(carried) or len(rows) > 1:
+        return columns
+    if ends_page and len(columns) > 2:  # A header, whose body is overleaf.
+        return columns
+    return []
+
+
+def _columns_covered(cell: Extent, columns: list[Extent], taken: dict[int, CellBox]) -> list[int]:
+    """The free columns that a cell reaches. Failing that, it joins the first that it reaches, or the nearest."""
+    reached = [index for index, column in enumerate(columns) if cell.left < column.right and column.left < cell.right]
+    if free := [index for index in reached if index not in taken]:
+        return free
+    if reached:
+        return reached[:1]
+    walls = [(column.right + following.left) / 2 for column, following in pairwise(columns)]
+    return [bisect(walls, cell.left)]
+
+
+def _table(rows: list[DrawnRow], columns: list[Extent]) -> PageTable:
     grid = []
     for row in rows:
-        placed: dict[int, Box] = {}
+        boxes: dict[int, CellBox] = {}
         for cell in row:
-            left, right = _span(cell)
-            reached = [at for at, column in enumerate(columns) if left < column[1] and column[0] < right]
-            reached = [at for at in reached if at not in placed] or reached[:1] or [bisect(walls, left)]
-            box = placed.get(reached[0]) or Box(left, right, [])
-            box.runs += [run for _, runs in cell for run in runs]
-            placed |= dict.fromkeys(reached, box)
-        grid.append([placed.get(at) or Box(*column, []) for at, column in enumerate(columns)])
-    return Frame(rows[0][0][0].whole.middle, [], grid)
+            covered = _columns_covered(cell.extent, columns, boxes)
+            box = boxes.get(covered[0]) or CellBox(*cell.extent, [])
+            box.runs += cell.runs
+            boxes |= dict.fromkeys(covered, box)
+        grid.append([boxes.get(index) or CellBox(*column, []) for index, column in enumerate(columns)])
+    first_cell = rows[0][0]
+    return PageTable(top=first_cell.lines[0].middle, edges=[], rows=grid)
 
 
-def _table_end(rows: list[_Row], at: int) -> int:
-    """A lone line between two rows is a row too, such as a group's title, if figures follow it."""
-    start = at
-    while at < len(rows):
-        following = rows[at + 1] if at > start and at + 1 < len(rows) and len(rows[at][0]) == 1 else []
-        if not _is_row(rows[at]) and not (_is_row(following) and is_figure(normalise(following[-1][0].whole.text))):
-            break
-        at += 1
-    return at
-
-
-def _is_leftover(row: _Row, columns: list[Span]) -> bool:
+def _is_rest_of_cell(row: DrawnRow, columns: list[Extent]) -> bool:
     """Whether the first words of a page are the rest of one cell, and no centred heading."""
-    left, right = _span(row[0])
-    within = any(start - 3 < left < end and right < end + (end - start) / 2 for start, end in columns[1:])
-    return len(row) == 1 and within and not opens_paragraph(normalise(row[0][0].whole.text))
+    if len(row) != 1 or not columns:
+        return False
+    left, right = row[0].extent
+    in_a_column = any(start - SNAP < left < end and right < end + (end - start) / 2 for start, end in columns[1:])
+    return in_a_column and not opens_paragraph(_first_line(row[0]))
 
 
 class UnruledTables:
     """Reads page after page, since only the page before can tell that a few words are the end of a table."""
 
     def __init__(self) -> None:
-        self._open: list[Span] = []
+        self._open_columns: list[Extent] = []
         """The columns of the table that ended the last page."""
 
-    def find(self, runs: list[Run]) -> tuple[list[Frame], list[Run]]:
-        """The tables among runs in the order of drawing, and the runs that stand outside them."""
-        rows = _rows(_stretches(runs))
-        frames, outside, at = [], [], 0
-        before, self._open = self._open, []
-        while at < len(rows):
-            carried = before if not at else []
-            end = _table_end(rows, at + _is_leftover(rows[at], carried))
-            table = rows[at:end]
-            columns = _columns(table) if table else []
-            if table and len(columns) <= len(carried):
-                columns = carried if len(columns) < len(carried) else columns
-            elif len(table) == 1 and not (end == len(rows) and len(columns) > 2):
-                columns = []
-            end = max(end, at + 1)
-            if columns:
-                frames.append(_frame(table, columns))
-                self._open = columns if end == len(rows) else []
+    def find(self, runs: list[TextRun]) -> tuple[list[PageTable], list[TextRun]]:
+        """The tables among runs in the order of drawing, and the runs that stand outside them.
+
+        The lines `姓名    数量` and `甲    5万股` give a table. One such line alone stays text.
+        """
+        rows = drawn_rows(runs)
+        tables = []
+        outside: list[TextRun] = []
+        carried, self._open_columns = self._open_columns, []
+        start = 0
+        while start < len(rows):
+            first_whole_row = start
+            if _is_rest_of_cell(rows[start], carried):
+                first_whole_row += 1
+            end = _table_end(rows, first_whole_row)
+            ends_page = end == len(rows)
+            if columns := _choose_columns(rows[start:end], carried, ends_page):
+                tables.append(_table(rows[start:end], columns))
+                if ends_page:
+                    self._open_columns = columns
             else:
-                outside += [run for row in rows[at:end] for cell in row for _, runs in cell for run in runs]
-            at = end
-        return frames, outside
+                end = max(end, start + 1)
+                outside += [run for row in rows[start:end] for cell in row for run in cell.runs]
+            start = end
+            carried = []  # Only the top of a page can go on from the page before.
+        return tables, outside

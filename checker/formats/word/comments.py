@@ -1,21 +1,19 @@
 """Writes comments into a copy of a Word file. Runs are cut where a comment begins or ends; nothing else changes."""
 
-import copy
 import io
 import posixpath
 import re
 import zipfile
-from collections import defaultdict
 from collections.abc import Sequence
-from itertools import count, pairwise
+from itertools import count
 from typing import NamedTuple
 
 from lxml import etree
 
 from ..model import Passage
-from ..normal import respell
-from .package import Element, Package, children, damaged, integer, name_of
-from .reader import Piece, WordReader
+from .anchors import isolate
+from .package import KEEP_SPACES, Element, Package, children, damaged, integer, name_of, namespace_of
+from .reader import WordReader
 
 _AUTHOR = "jililint"
 _TYPES = "[Content_Types].xml"
@@ -23,7 +21,6 @@ _COMMENTS_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml
 _RELATIONS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _KINDS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _STRICT_KINDS = "http://purl.oclc.org/ooxml/officeDocument/relationships"
-_KEEP_SPACES = "{http://www.w3.org/XML/1998/namespace}space"
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -34,85 +31,23 @@ class Comment(NamedTuple):
     """Its paragraphs, the first of which is set in bold."""
 
 
-class _Point(NamedTuple):
-    """A gap between two characters of a piece."""
-
-    piece: Piece
-    offset: int
+def _ends_a_comment(element: Element) -> bool:
+    return name_of(element) == "commentRangeEnd" or list(children(element)) == ["commentReference"]
 
 
-def _printed(text: str) -> int:
-    return len("".join(respell(text).split()))
-
-
-def _gap(character: _Point, side: int) -> _Point:
-    """The gap before or after a character. Only plain text can be cut, and a symbol or a shape is taken whole."""
-    piece, offset = character
-    if piece.source is None or name_of(piece.source) != "t":
-        return _Point(piece, 0)
-    stored = piece.source.text or ""
-    return _Point(piece, offset + side if stored == piece.text else side * len(stored))
-
-
-def _ends(reader: WordReader, passage: Passage, start: int, end: int) -> tuple[_Point, _Point]:
-    """Normalising changes no order and adds nothing but spaces, so the other characters can be counted off."""
-    pieces = [piece for at in passage.origin for piece in reader.lines[at].pieces]
-    characters = [
-        _Point(piece, offset)
-        for piece in pieces
-        for offset, character in enumerate(piece.text)
-        for _ in range(_printed(character))
-    ]
-    meant = characters[_printed(passage.text[:start]) : _printed(passage.text[:end])]
-    held = [point for point in meant if point.piece.holder is not None] or [
-        point for point in characters if point.piece.holder is not None
-    ]
-    if not held:
-        empty = _Point(Piece("", reader.lines[passage.origin[0]].paragraph), 0)
-        return empty, empty
-    return _gap(held[0], 0), _gap(held[-1], 1)
-
-
-def _cut_runs(points: list[_Point]) -> tuple[dict[tuple[Element, int], Element], dict[tuple[Element, int], Element]]:
-    """Cut runs at the points, and give the new runs by the child and offset at which each begins, and ends."""
-    cuts: dict[Element, dict[Element, set[int]]] = defaultdict(lambda: defaultdict(set))
-    for piece, offset in points:
-        if piece.holder is not None and piece.source is not None:
-            cuts[piece.holder][piece.source].add(offset)
-    beginning, ending = {}, {}
-    for run, offsets in cuts.items():
-        content = [child for child in run if name_of(child) != "rPr"]
-        for child in content:
-            run.remove(child)
-        for child in content:
-            text = child.text or ""
-            is_text = name_of(child) == "t" and child in offsets and text
-            for start, end in pairwise(sorted({0, len(text), *offsets[child]}) if is_text else (0, 0)):
-                part = copy.deepcopy(run)
-                run.addprevious(part)
-                if is_text:
-                    etree.SubElement(part, child.tag, {_KEEP_SPACES: "preserve"}).text = text[start:end]
-                else:
-                    part.append(child)
-                beginning[child, start] = ending[child, end] = part
-        parent = run.getparent()
-        assert parent is not None
-        parent.remove(run)
-    return beginning, ending
-
-
-def _mark(first: Element, last: Element, number: int, w: str) -> None:
+def _mark_range(first: Element, last: Element, number: int, w: str) -> None:
+    """Here and below, `w` is the file's own namespace for Word's elements, in braces."""
     identity = {f"{w}id": str(number)}
-    opening, closing = (etree.Element(f"{w}commentRange{side}", identity) for side in ("Start", "End"))
+    opening = etree.Element(f"{w}commentRangeStart", identity)
+    closing = etree.Element(f"{w}commentRangeEnd", identity)
     reference = etree.Element(f"{w}r")
     etree.SubElement(reference, f"{w}commentReference", identity)
-    if name_of(first) == "p":
+    if name_of(first) == "p":  # The paragraph is empty.
         first.extend((opening, closing, reference))
         return
     first.addprevious(opening)
-    while (following := last.getnext()) is not None and (
-        name_of(following) == "commentRangeEnd" or list(children(following)) == ["commentReference"]
-    ):
+    # Word lists comments by where they end, so this one goes after those that end here already.
+    while (following := last.getnext()) is not None and _ends_a_comment(following):
         last = following
     last.addnext(closing)
     closing.addnext(reference)
@@ -125,32 +60,45 @@ def _add_comment(comments: Element, lines: Sequence[str], number: int, w: str) -
         run = etree.SubElement(etree.SubElement(comment, f"{w}p"), f"{w}r")
         if not index:
             etree.SubElement(etree.SubElement(run, f"{w}rPr"), f"{w}b")
-        etree.SubElement(run, f"{w}t", {_KEEP_SPACES: "preserve"}).text = _NOT_XML.sub(" ", line)
+        etree.SubElement(run, f"{w}t", {KEEP_SPACES: "preserve"}).text = _NOT_XML.sub(" ", line)
 
 
-def _comments_part(package: Package, changed: dict[str, Element], w: str) -> Element:
-    """The file's comments, made and registered if it has none."""
-    for name in package.related(package.main, "comments"):
-        changed[name] = package.parse(name)
-        return changed[name]
-    folder = posixpath.dirname(package.main)
-    name = next(name for n in count() if not package.has(name := posixpath.join(folder, f"comments{n or ''}.xml")))
-    listing = package.relations_of(package.main)
-    relations = changed[listing] = (
-        package.parse(listing) if package.has(listing) else etree.fromstring(f'<Relationships xmlns="{_RELATIONS}"/>')
-    )
+def _register_comments(package: Package, part_name: str, changed: dict[str, Element], w: str) -> None:
+    """Name a new part in the main document's relations and in the package's list of types."""
+    relations_name = package.relations_of(package.main)
+    if package.has(relations_name):
+        relations = package.parse(relations_name)
+    else:
+        relations = etree.fromstring(f'<Relationships xmlns="{_RELATIONS}"/>')
+    kinds = _KINDS
+    if "purl.oclc.org" in w:
+        kinds = _STRICT_KINDS
     taken = {relation.get("Id") for relation in relations}
     etree.SubElement(
         relations,
         f"{{{_RELATIONS}}}Relationship",
-        Id=next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken),
-        Type=f"{_STRICT_KINDS if 'purl.oclc.org' in w else _KINDS}/comments",
-        Target=posixpath.basename(name),
+        Id=next(f"rId{number}" for number in count(1) if f"rId{number}" not in taken),
+        Type=f"{kinds}/comments",
+        Target=posixpath.basename(part_name),
     )
-    types = changed[_TYPES] = package.parse(_TYPES)
-    if all(entry.get("PartName") != f"/{name}" for entry in types):
-        override = types.tag.removesuffix("Types") + "Override"
-        etree.SubElement(types, override, PartName=f"/{name}", ContentType=_COMMENTS_TYPE)
+    changed[relations_name] = relations
+
+    types = package.parse(_TYPES)
+    if all(entry.get("PartName") != f"/{part_name}" for entry in types):
+        etree.SubElement(types, f"{namespace_of(types)}Override", PartName=f"/{part_name}", ContentType=_COMMENTS_TYPE)
+    changed[_TYPES] = types
+
+
+def _comments_part(package: Package, changed: dict[str, Element], w: str) -> Element:
+    """The file's comments, made and registered if it has none."""
+    if existing := package.related(package.main, "comments"):
+        name = existing[0]
+        changed[name] = package.parse(name)
+        return changed[name]
+    folder = posixpath.dirname(package.main)
+    candidates = (posixpath.join(folder, f"comments{number or ''}.xml") for number in count())
+    name = next(candidate for candidate in candidates if not package.has(candidate))
+    _register_comments(package, name, changed, w)
     changed[name] = etree.Element(f"{w}comments", nsmap={"w": w[1:-1]})
     return changed[name]
 
@@ -172,33 +120,32 @@ def _packed(package: Package, changed: dict[str, Element]) -> bytes:
     return output.getvalue()
 
 
+def _span(comment: Comment, passages: list[Passage], first: Passage) -> tuple[Passage, int, int]:
+    if comment.anchor:
+        index, start, end = comment.anchor
+        if 0 <= index < len(passages) and passages[index].origin:
+            return passages[index], start, end
+    return first, 0, len(first.text)
+
+
 def with_comments(data: bytes, path: str, comments: Sequence[Comment]) -> bytes:
+    """The bytes of the copy. The file's own comments stay, and the new ones are numbered after them."""
     package = Package(data, path)
     reader = WordReader(package)
     passages = reader.document().passages
     if not comments:
         return data
-    w = reader.root.tag[: reader.root.tag.find("}") + 1]
-    first = next((passage for passage in passages if passage.origin), None)
-    if first is None or not w:
+    w = namespace_of(reader.root)
+    first_passage = next((passage for passage in passages if passage.origin), None)
+    if first_passage is None or not w:
         raise damaged(path)
-    spans = []
-    for comment in comments:
-        index, start, end = comment.anchor or (-1, 0, 0)
-        if 0 <= index < len(passages) and passages[index].origin:
-            spans.append(_ends(reader, passages[index], start, end))
-        else:
-            spans.append(_ends(reader, first, 0, len(first.text)))
-    beginning, ending = _cut_runs([point for span in spans for point in span])
-
-    def element(point: _Point, runs: dict[tuple[Element, int], Element]) -> Element:
-        assert point.piece.holder is not None
-        return point.piece.holder if point.piece.source is None else runs[point.piece.source, point.offset]
+    ranges = isolate(reader.lines, [_span(comment, passages, first_passage) for comment in comments])
 
     changed = {package.main: reader.root}
     part = _comments_part(package, changed, w)
-    used = max((integer(one, "id") or 0 for one in part.iterchildren(f"{w}comment")), default=-1)
-    for number, (comment, (opening, closing)) in enumerate(zip(comments, spans, strict=True), used + 1):
-        _mark(element(opening, beginning), element(closing, ending), number, w)
+    number = max((integer(existing, "id") or 0 for existing in part.iterchildren(f"{w}comment")), default=-1)
+    for comment, (first, last) in zip(comments, ranges, strict=True):
+        number += 1
+        _mark_range(first, last, number, w)
         _add_comment(part, comment.lines, number, w)
     return _packed(package, changed)

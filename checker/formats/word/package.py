@@ -17,29 +17,54 @@ Element: TypeAlias = "etree._Element"
 MOST_PARTS = 10_000
 PART_BYTES = 32 * capacity.MEGABYTE
 MOST_TAGS = 2_000_000
+_ENCRYPTED_FLAG = 1
+KEEP_SPACES = "{http://www.w3.org/XML/1998/namespace}space"
 
 
 @lru_cache(maxsize=1024)
-def _local(tag: object) -> str:
-    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+def _local_name(tag: object) -> str:
+    if not isinstance(tag, str):  # An XML comment or a processing instruction.
+        return ""
+    return tag.rpartition("}")[2]
 
 
 def name_of(element: Element) -> str:
     """Names are read without their namespace, which differs between Word's transitional and strict formats."""
-    return _local(element.tag)
+    return _local_name(element.tag)
+
+
+def namespace_of(element: Element) -> str:
+    """The namespace in its braces, ready to stand before a name."""
+    return element.tag[: element.tag.find("}") + 1]
+
+
+# Almost every element is optional in Word's XML, so these take None for one that is absent.
 
 
 def children(element: "Element | None") -> dict[str, Element]:
-    return {} if element is None else {_local(child.tag): child for child in element}
+    """The children by name. Of several with one name, the last is kept."""
+    if element is None:
+        return {}
+    return {_local_name(child.tag): child for child in element}
+
+
+def children_named(element: "Element | None", name: str) -> list[Element]:
+    if element is None:
+        return []
+    return [child for child in element if name_of(child) == name]
 
 
 def attribute(element: "Element | None", name: str = "val") -> str | None:
-    return None if element is None else element.get(element.tag[: element.tag.find("}") + 1] + name)
+    if element is None:
+        return None
+    return element.get(namespace_of(element) + name)
 
 
 def integer(element: "Element | None", name: str = "val") -> int | None:
     text = (attribute(element, name) or "").strip()
-    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+    if text.isascii() and text.isdigit() and len(text) < 10:
+        return int(text)
+    return None
 
 
 def is_on(element: "Element | None") -> bool:
@@ -63,10 +88,12 @@ def encrypted(path: str) -> InputError:
 
 
 class Package:
+    """The parts of one file, such as `word/document.xml`. Their names are matched in any case, as Word does."""
+
     def __init__(self, data: bytes, path: str) -> None:
         self.path = path
         self._tags = self._xml_bytes = 0
-        if data.count(b"PK\x01\x02") > MOST_PARTS:
+        if data.count(b"PK\x01\x02") > MOST_PARTS:  # The mark of each entry, counted before the list is parsed.
             raise self._too_large()
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
@@ -91,7 +118,7 @@ class Package:
         entry = self.entries.get(name.lower())
         if entry is None or entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise damaged(self.path)
-        if entry.flag_bits & 1:
+        if entry.flag_bits & _ENCRYPTED_FLAG:
             raise encrypted(self.path)
         try:
             with self._zip.open(entry) as part:

@@ -1,0 +1,120 @@
+"""The characters that PDFium finds on a page, gathered into runs of text."""
+
+import ctypes
+import math
+from bisect import bisect
+from string import ascii_letters
+from typing import Any
+
+import pypdfium2.raw as pdfium
+
+from .geometry import TURNS, UPRIGHT, Matrix, transform
+from .page import Page, TextRun
+
+_UNMAPPED = "\ufffd"
+_LINE_END_HYPHENS = "\x02\ufffe"
+"""How PDFium gives a hyphen at the end of a line."""
+_SAMPLES = 9
+"""About so many characters are asked which way a page is turned."""
+
+# These are multiples of the size of the type.
+_WIDEST_GAP = 0.3
+_WIDEST_CHARACTER = 2
+
+
+def turn_of(text_page: Any) -> Matrix:
+    """The turn of the page that sets most of its text upright."""
+    count = pdfium.FPDFText_CountChars(text_page)
+    matrix = pdfium.FS_MATRIX()
+    votes = [0]  # Upright wins on a page with no text.
+    for index in range(0, count, count // _SAMPLES + 1):
+        if pdfium.FPDFText_GetMatrix(text_page, index, matrix) and not pdfium.FPDFText_IsGenerated(text_page, index):
+            quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
+            if math.isfinite(quarters) and abs(quarters - round(quarters)) < 0.05:
+                votes.append(round(quarters) % 4)
+    return TURNS[max(range(4), key=votes.count)]
+
+
+def _character_at(text_page: Any, index: int) -> str:
+    code = pdfium.FPDFText_GetUnicode(text_page, index)
+    if 0 < code < 0x110000:
+        return chr(code)
+    return _UNMAPPED
+
+
+def _characters(text_page: Any) -> str:
+    """One character for each of PDFium's indexes. Asking for all at once is quick, but may drop or join some."""
+    count = pdfium.FPDFText_CountChars(text_page)
+    buffer = (ctypes.c_ushort * (2 * count + 2))()
+    written = pdfium.FPDFText_GetText(text_page, 0, count, buffer) - 1
+    characters = bytes(buffer)[: 2 * max(written, 0)].decode("utf-16-le", "surrogatepass")
+    if len(characters) == count == written:
+        return characters
+    return "".join(_character_at(text_page, index) for index in range(count))
+
+
+def _begin_run(text_page: Any, index: int, character: str, left: float, right: float, turn: Matrix) -> TextRun | None:
+    """A run of one character. None if it slants, as a watermark or a stamp does, or has no real position."""
+    matrix = pdfium.FS_MATRIX()
+    pdfium.FPDFText_GetMatrix(text_page, index, matrix)
+    forward, slant = transform(turn, matrix.a, matrix.b)
+    if forward <= 0 or abs(slant) > 0.1 * forward:
+        return None
+    x, y = ctypes.c_double(), ctypes.c_double()
+    pdfium.FPDFText_GetCharOrigin(text_page, index, x, y)
+    _, baseline = transform(turn, x.value, y.value)
+    _, scale = transform(turn, matrix.c, matrix.d)
+    size = abs(pdfium.FPDFText_GetFontSize(text_page, index) * scale)
+    if right > left + _WIDEST_CHARACTER * size:  # PDFium doesn't scale the boxes of a font for upright writing.
+        right = left + size
+    if not math.isfinite(left + right + baseline + size):
+        return None
+    return TextRun(character, left, right, baseline, size or 1)
+
+
+def _is_real_space(text_page: Any, index: int, run: TextRun) -> bool:
+    """PDFium makes up a space wherever it sees a gap. Only after a Latin letter is it likely to be right."""
+    return run.text[-1] in ascii_letters or not pdfium.FPDFText_IsGenerated(text_page, index)
+
+
+def add_text(page: Page, text_page: Any, turn: Matrix) -> None:
+    """Add the runs of text to a page that has its ruling lines already, since a run ends at a cell's wall.
+
+    The characters 甲, 董, 事 side by side, with an upright line after the first, give the runs 甲 and 董事.
+    Most of the time spent on a PDF is in this loop, so a character that goes on a run costs one call to PDFium.
+    """
+    box = pdfium.FS_RECTF()
+    get_box, box_pointer = pdfium.FPDFText_GetLooseCharBox, ctypes.byref(box)
+    walls = [*sorted({line.at for line in page.verticals}), math.inf]
+    is_upright = turn == UPRIGHT
+    run: TextRun | None = None
+    run_top, next_wall = None, math.inf
+    for index, character in enumerate(_characters(text_page)):
+        if character in _LINE_END_HYPHENS:
+            character = "-"
+        elif character <= " ":
+            if run and character == " " and _is_real_space(text_page, index, run):
+                run.text += " "
+            continue
+
+        get_box(text_page, index, box_pointer)
+        if is_upright:
+            left, right, top = box.left, box.right, box.top
+        else:
+            corners = transform(turn, box.left, box.top), transform(turn, box.right, box.bottom)
+            (left, top), (right, _) = sorted(corners)
+        centre = (left + right) / 2
+
+        if run and top == run_top and run.left <= left < run.right + _WIDEST_GAP * run.size and centre < next_wall:
+            if right >= left + _WIDEST_CHARACTER * run.size:
+                right = left + run.size
+            run.text += character
+            run.right = right
+            continue
+        run = _begin_run(text_page, index, character, left, right, turn)
+        if run:
+            page.runs.append(run)
+            if pdfium.FPDFText_HasUnicodeMapError(text_page, index) == 1:
+                page.unmapped += 1
+            run_top = top
+            next_wall = walls[bisect(walls, (run.left + run.right) / 2)]
