@@ -5,7 +5,8 @@ from datetime import date
 from jililint.core.calendar import Calendar
 from jililint.engine.evaluate import evaluate, setting_for
 from jililint.engine.loading import load_rulebook
-from jililint.filing.load import load
+from jililint.filing.load import open_filing
+from jililint.filing.sources import NamedBytes
 
 TITLE = "# 示例科技股份有限公司2026年限制性股票激励计划（草案）"
 SIZE = "本激励计划拟向激励对象授予限制性股票500万股，占本激励计划公告时公司股本总额20,000万股的2.50%。"
@@ -21,7 +22,7 @@ def table(*rows):
 
 
 def verdicts(*blocks, title=TITLE):
-    filing = load("draft.md", opener=lambda path: "\n\n".join([title, *blocks]).encode())
+    filing = open_filing(NamedBytes("draft.md", "\n\n".join([title, *blocks]).encode()))
     rules = [rule for rule in _BOOK.rules.values() if rule.info.id in _IDS]
     found = evaluate(rules, setting_for(filing, _BOOK.law, Calendar(), date(2026, 3, 2)))
     return {verdict.rule.id: verdict for verdict in found}

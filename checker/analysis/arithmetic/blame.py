@@ -1,4 +1,7 @@
-"""From the equations that fail to the mistakes behind them, so that one wrong number is one finding."""
+"""From the equations that fail to the mistakes behind them, so that one wrong number is one finding.
+
+A row that has 460 for 400 upsets the total and both of its percentages. With 400 all three hold, so the row is blamed.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -17,33 +20,39 @@ class Blame(NamedTuple):
     """The equations that this one number explains, with the one that gives `right` first."""
 
 
-def _wanted(number: Number, equation: Equation) -> tuple[Fraction, Range] | None:
-    return (equation.value, equation.range) if number is equation.stated else equation.solve(number)
+class _Solution(NamedTuple):
+    """What one equation wants a number to be."""
+
+    equation: Equation
+    value: Fraction
+    range: Range
 
 
-def _mend(number: Number, equations: Sequence[Equation]) -> Blame | None:
-    """The one value that would make all of a number's equations hold, where several of them don't."""
-    broken = [equation for equation in equations if equation.off]
-    if len(broken) < 2 or not any(equation.gross or isinstance(equation, Sum) for equation in broken):
-        return None
-    slack = 0 if number.exact else number.step / 2
-    common: Range | None = None
-    solutions = {}
+def blames(equations: Sequence[Equation]) -> Iterator[Blame]:
+    """A number is blamed when correcting it alone puts several equations right. Else each blames what it states."""
+    uses = _uses(equations)
+    unexplained = dict.fromkeys(equation for equation in equations if equation.off)  # A set that keeps its order.
+    failures = {number: sum(equation in unexplained for equation in own) for number, own in uses.items()}
+    suspects = [number for number, count in failures.items() if count > 1 and number.place]
+    for number in sorted(suspects, key=lambda suspect: -failures[suspect]):
+        own = [equation for equation in uses[number] if not equation.off or equation in unexplained]
+        corrections = (_correction(number, selection) for selection in _selections(own))
+        if blame := next(filter(None, corrections), None):
+            for equation in blame.broken:
+                del unexplained[equation]
+            yield blame
+    for equation in unexplained:
+        yield Blame(equation.stated, equation.value, [equation])
+
+
+def _uses(equations: Sequence[Equation]) -> dict[Number, list[Equation]]:
+    """The equations that bear on each number."""
+    uses = defaultdict(list)
     for equation in equations:
-        solution = _wanted(number, equation)
-        if solution is None:
-            return None
-        solutions[equation] = solution
-        allowed = (solution[1][0] - slack, solution[1][1] + slack)
-        common = overlap(common or allowed, allowed)
-        if common is None:
-            return None
-    ranked = sorted(broken, key=lambda e: (not isinstance(e, Sum), solutions[e][1][1] - solutions[e][1][0]))
-    right = solutions[ranked[0]][0]
-    if common and not isinstance(ranked[0], Sum):
-        rounded = (round(right / step) * step for step in (number.step, number.step / 10, number.step / 100))
-        right = next((value for value in rounded if common[0] <= value <= common[1]), right)
-    return Blame(number, right, ranked) if right >= 0 else None
+        for number, times in Counter((equation.stated, *equation.operands)).items():
+            if times == 1:  # A total as a share of itself says nothing about the total.
+                uses[number].append(equation)
+    return uses
 
 
 def _selections(equations: list[Equation]) -> Iterator[list[Equation]]:
@@ -51,27 +60,62 @@ def _selections(equations: list[Equation]) -> Iterator[list[Equation]]:
     yield equations
     yield [equation for equation in equations if not equation.off or equation.gross]
     broken = [equation for equation in equations if equation.off]
-    for other in broken if len(broken) <= _MOST_SET_ASIDE else ():
-        yield [equation for equation in equations if equation is not other]
+    if len(broken) > _MOST_SET_ASIDE:
+        return
+    for set_aside in broken:
+        yield [equation for equation in equations if equation is not set_aside]
 
 
-def blames(equations: Sequence[Equation]) -> Iterator[Blame]:
-    """A number is blamed when mending it alone mends several equations. Else each blames the number it states."""
-    uses: dict[Number, list[Equation]] = defaultdict(list)
-    for equation in equations:
-        # A total as a share of itself says nothing about the total.
-        for number, times in Counter((equation.stated, *equation.operands)).items():
-            if times == 1:
-                uses[number].append(equation)
-    left = dict.fromkeys(equation for equation in equations if equation.off)
-    failures = {number: [equation for equation in own if equation in left] for number, own in uses.items()}
-    suspects = [number for number, failed in failures.items() if len(failed) > 1 and number.place]
-    for number in sorted(suspects, key=lambda number: -len(failures[number])):
-        open_ = [equation for equation in uses[number] if not equation.off or equation in left]
-        blame = next(filter(None, (_mend(number, each) for each in _selections(open_))), None)
-        if blame:
-            for equation in blame.broken:
-                del left[equation]
-            yield blame
-    for equation in left:
-        yield Blame(equation.stated, equation.value, [equation])
+def _correction(number: Number, equations: Sequence[Equation]) -> Blame | None:
+    """The one value that would make all of a number's equations hold, where several of them don't."""
+    broken = [equation for equation in equations if equation.off]
+    if len(broken) < 2 or not any(equation.gross or isinstance(equation, Sum) for equation in broken):
+        return None
+    solutions = [solution for equation in equations if (solution := _solve(equation, number))]
+    if len(solutions) < len(equations):
+        return None
+    allowed = _allowed_by_all(number, solutions)
+    if not allowed:
+        return None
+    ranked = sorted((solution for solution in solutions if solution.equation.off), key=_vagueness)
+    right = ranked[0].value
+    if not isinstance(ranked[0].equation, Sum):
+        right = _with_fewest_digits(right, number.step, allowed)
+    if right < 0:
+        return None
+    return Blame(number, right, [solution.equation for solution in ranked])
+
+
+def _solve(equation: Equation, number: Number) -> _Solution | None:
+    if number is equation.stated:
+        return _Solution(equation, equation.value, equation.range)
+    if solved := equation.solve(number):
+        return _Solution(equation, *solved)
+    return None
+
+
+def _allowed_by_all(number: Number, solutions: list[_Solution]) -> Range | None:
+    """The values that could be printed in the number's place, given that it may be rounded."""
+    rounding = number.range[1] - number.value
+    allowed, *others = [(solution.range[0] - rounding, solution.range[1] + rounding) for solution in solutions]
+    for other in others:
+        common = overlap(allowed, other)
+        if not common:
+            return None
+        allowed = common
+    return allowed
+
+
+def _vagueness(solution: _Solution) -> tuple[bool, Fraction]:
+    """A sum gives the very digits. After sums, the narrowest range says the most."""
+    low, high = solution.range
+    return not isinstance(solution.equation, Sum), high - low
+
+
+def _with_fewest_digits(value: Fraction, step: Fraction, allowed: Range) -> Fraction:
+    """A value rounded to the number's own last digit, or to one or two more if the equations need them."""
+    for unit in (step, step / 10, step / 100):
+        rounded = round(value / unit) * unit
+        if allowed[0] <= rounded <= allowed[1]:
+            return rounded
+    return value

@@ -9,10 +9,11 @@ from ...core.numerals import Printed
 from ...core.text import Text
 from ...formats.model import Document
 from ..facts.quantities import quantities_of
+from ..quantities.percentages import kind_of as kind_of
 from ..scope import Instruments, scope_of
-from .equations import Equation, Ledger, Number, Ratio, sign
+from .equations import Equation, Ledger, Number, Ratio
 
-NAMES = {
+_BASE_NAMES = {
     "capital": Text("股本总额", "the share capital"),
     "plan": Text("授予总量", "the total grant"),
     "first": Text("首次授予数量", "the first grant"),
@@ -21,10 +22,11 @@ NAMES = {
 }
 _LEAST_WITNESSES = 3
 _MOST_CAPITALS = 4
+_OPENS, _CLOSES = 0, 1
 
 
 class Share(NamedTuple):
-    """A printed percentage, and the part that it measures."""
+    """A printed percentage, and the part that it measures. With a base, it becomes an equation."""
 
     stated: Number
     part: Sequence[Number]
@@ -36,49 +38,51 @@ class Share(NamedTuple):
 
 
 def share(stated: Number, part: Sequence[Number], label: str, kind: str) -> Share:
-    base = NAMES[kind]
+    """`label` is what to call the part, and `kind` is the kind of base, as `kind_of` gives it."""
+    base = _BASE_NAMES[kind]
     return Share(stated, part, Text(f"{label}占{base.zh}的比例", f"{label} as a share of {base.en}"), f"{label}/{kind}")
 
 
-def kind_of(words: str) -> str | None:
-    """Which of `NAMES` these words mean."""
-    for kind in ("capital", "staff", "grantees"):
-        if sign(kind).search(words):
-            return kind
-    if sign("plan").search(words) and not sign("not_plan").search(words):
-        return "first" if sign("first").search(words) else "plan"
-    return None
-
-
 def implied(shares: Sequence[Share]) -> Number | None:
-    """The base that most of these percentages agree on, where enough of them do."""
-    edges = []
-    for each in shares:
-        low, high = each.stated.range
-        if low > 0 and (least := sum(part.range[0] for part in each.part)) > 0:
-            edges += [(least / high, -1), (sum(part.range[1] for part in each.part) / low, 1)]
-    edges.sort()
-    depth, most, found = 0, 0, 0
-    for number, (_, change) in enumerate(edges):
-        depth -= change
-        if depth > most:
-            most, found = depth, number
-    if most < _LEAST_WITNESSES or most * 2 <= len(shares):
+    """The base that most of these percentages agree on, where enough of them do.
+
+    Each allows a range of bases. Going through the ends of those in order finds where the most of them overlap.
+    """
+    ends = []
+    for claim in shares:
+        low, high = claim.stated.range
+        least = sum(number.range[0] for number in claim.part)
+        most = sum(number.range[1] for number in claim.part)
+        if low > 0 and least > 0:
+            ends += [(least / high, _OPENS), (most / low, _CLOSES)]
+    ends.sort()
+    overlapping = witnesses = best_position = 0
+    for position, (_, end) in enumerate(ends):
+        if end == _CLOSES:
+            overlapping -= 1
+            continue
+        overlapping += 1
+        if overlapping > witnesses:
+            witnesses, best_position = overlapping, position
+    if witnesses < _LEAST_WITNESSES or witnesses * 2 <= len(shares):
         return None
-    low, high = edges[found][0], edges[found + 1][0]
+    low, high = ends[best_position][0], ends[best_position + 1][0]
     return Number(Printed((low + high) / 2, high - low))
 
 
 def measured_on(base: Number) -> Text:
+    """A note for a percentage that fits another base than the one it names."""
     return Text(f"所写比例是以{base.written()}为基数算出的。", f" What is printed was worked out on {base.written()}.")
 
 
 class Bases:
+    """A draft's capital and the sizes of its grants, as numbers of its ledger."""
+
     def __init__(self, document: Document, ledger: Ledger) -> None:
         self._ledger = ledger
-        self._sizes = sizes = quantities_of(document)
+        self._sizes = quantities_of(document)
         self.scope = scope_of(document)
-        self.capital = self._numbers([sizes.capital])
+        self.capital = self._numbers([self._sizes.capital])
         self.without_capital: list[Share] = []
         """Shares of a capital that the draft does not print. They can only be held against each other."""
 
@@ -93,25 +97,29 @@ class Bases:
     def quantities(self, role: str, instruments: Instruments) -> list[Number]:
         """The `total`, `granted` or `reserve` of these instruments together, in each way that it can be counted."""
         sizes = self._sizes
+        readings = []
+        if instruments == self.scope.instruments:
+            readings.append(getattr(sizes.whole, role))
         parts = [getattr(sizes.awards[name], role) for name in instruments if name in sizes.awards]
-        known = list(filter(None, parts))
-        found = [getattr(sizes.whole, role)] if instruments == self.scope.instruments else []
-        if known and len(known) == len(parts):
-            if sizes.shared_reserve and role != "granted":
-                found.append(sum_of([*known, sizes.shared_reserve]))
-            found.insert(len(found) if len(known) > 1 else 0, sum_of(known))
-        return self._numbers(found)
+        if not parts or not all(parts):
+            return self._numbers(readings)
+        if sizes.shared_reserve and role != "granted":
+            readings.append(sum_of([*parts, sizes.shared_reserve]))
+        if len(parts) == 1:
+            return self._numbers([parts[0], *readings])  # A printed figure is likelier than a sum of ours.
+        return self._numbers([*readings, sum_of(parts)])
 
     def named(self, role: str, words: str, around: Instruments) -> list[Number]:
-        """Words that name no instrument may mean the whole plan, or the instrument in hand."""
+        """The same for the instruments that some words name. With none, they may mean the plan or those `around`."""
         named = self.scope.named(words, by_verbs=False)
-        readings = [named] if named else [self.scope.instruments]
+        readings = [named or self.scope.instruments]
         if len(named) != 1:
-            readings += [(name,) for name in around if name in (named or around)]
-        return [number for each in dict.fromkeys(readings) for number in self.quantities(role, each)]
+            readings += [(name,) for name in around if not named or name in named]
+        return [number for instruments in dict.fromkeys(readings) for number in self.quantities(role, instruments)]
 
     @cached_property
     def every_total(self) -> list[Number]:
+        """The plan's total, and each instrument's."""
         return self.named("total", "", self.scope.instruments)
 
     @property
@@ -121,7 +129,10 @@ class Bases:
 
     def explain(self, equation: Equation, claim: Share) -> Number | None:
         """Where an equation fails but would hold on another base, note that base on it, and return it."""
-        other = next((base for base in self.mistakable if not claim.of(base).off), None) if equation.gross else None
-        if other:
-            equation.note = measured_on(other)
-        return other
+        if not equation.gross:
+            return None
+        for base in self.mistakable:
+            if not claim.of(base).off:
+                equation.note = measured_on(base)
+                return base
+        return None

@@ -1,105 +1,87 @@
-"""The market prices that a draft quotes: averages, their printed halves, and closing prices."""
+"""An award's market prices by their number of days: averages, their printed halves, and closing prices."""
 
-import re
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from ...core import numerals
 from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern, words
-from ...formats.model import Passage, Table
-from ..prose import Prose
-from ..scope import Instruments, Scope, narrowed
-from ..sentence import Sentence, normalise_punctuation
-from ..tables import distinct
+from ...core.vocabulary import words
+from ...formats.model import Document
+from ...plan.model import Award
+from ..pricing.quotes import quotes_of
+from ..pricing.statements import Quote
+from .mentions import settle
 
-_DERIVED_DECIMALS = 10_000
-_words = partial(pattern, "draft-price")
+_HALF = Fraction(1, 2)
+_DERIVED_DECIMALS = 4
+_Key = Literal["averages", "half_prices", "closes"]
 
 
-class Quote(NamedTuple):
-    key: str
+class _MarketPrice(NamedTuple):
+    key: _Key
     """The field of an award that it belongs in."""
-    days: int
-    figure: Figure
-    instruments: Instruments
+    fact: Figure
+    quote: Quote
     printed: bool = True
-    """False for an average worked back from a printed part of it."""
+    """False for an average that was worked back from a printed part of it."""
 
 
-def _days(text: str) -> int | None:
-    days = numerals.whole(text)
-    return days if str(days) in words("codes", "trading_days") else None
+def read_market_prices(document: Document, awards: dict[str, Award]) -> None:
+    """Fill in each award. 前20个交易日均价12.00元的50%，即6.00元 gives the 20-day average and its half."""
+    prices = [price for quote in quotes_of(document) if _sets_the_floor(quote) for price in _market_prices(quote)]
+    for instrument, award in awards.items():
+        award.averages = _by_days(prices, instrument, "averages")
+        award.half_prices = _by_days(prices, instrument, "half_prices")
+        award.closes = _by_days(prices, instrument, "closes")
+
+
+def _sets_the_floor(quote: Quote) -> bool:
+    """Whether it is one of the market prices that the plan's price is held to."""
+    if quote.other_market or quote.is_superseded or quote.is_estimate:
+        return False
+    return str(quote.days) in words("codes", "trading_days")
+
+
+def _market_prices(quote: Quote) -> Iterator[_MarketPrice]:
+    if quote.market_price and (fact := quote.market_price.fact("average")):
+        yield _MarketPrice("closes" if quote.is_closing else "averages", fact, quote)
+    if quote.is_closing or not quote.part or not quote.ratio:
+        return
+    part, ratio = quote.part.fact("half_price"), quote.ratio.fact("factor")
+    if not part or not ratio:
+        return
+    if ratio.value == _HALF:
+        yield _MarketPrice("half_prices", part, quote)
+    elif not quote.market_price:
+        yield _MarketPrice("averages", _worked_back(part, ratio.value), quote, printed=ratio.value == 1)
 
 
 def _worked_back(part: Figure, ratio: Fraction) -> Figure:
-    low, high = part.bounds or (part.value, part.value)
-    value = Fraction(round(part.value / ratio * _DERIVED_DECIMALS), _DERIVED_DECIMALS)
-    return Fact(value, part.place, bounds=(low / ratio, high / ratio) if part.bounds else None)
+    """The average of which `part` is this ratio."""
+    value = round(part.value / ratio, _DERIVED_DECIMALS)
+    if not part.bounds:
+        return Fact(value, part.place)
+    low, high = part.bounds
+    return Fact(value, part.place, bounds=(low / ratio, high / ratio))
 
 
-def _in_sentence(sentence: Sentence, about: Instruments) -> Iterator[Quote]:
-    for match in _words("span").finditer(sentence.text):
-        days, tail = _days(match["days"]), _words("figure").match(sentence.text, match.end())
-        if not days or not tail or match["more"]:
+def _by_days(prices: list[_MarketPrice], instrument: str, key: _Key) -> dict[int, Figure] | None:
+    """An award's own prices of one kind, or else the other awards': the market is the same for all."""
+    own = [price for price in prices if instrument in price.quote.instruments] or prices
+    found = {}
+    for days in sorted({price.quote.days for price in own if price.key == key}):
+        candidates = _over(own, key, days)
+        if key == "half_prices":
+            found[days] = candidates[0].fact  # Two halves of one average may be rounded differently.
             continue
-        if _words("other_market").search(match[0]) or _words("then_adjusted").match(sentence.text, tail.end()):
-            continue
-        closing = _words("closing").search(match["kind"])
-        if tail["average"] and (average := sentence.read("average", tail.span("average"))):
-            yield Quote("closes" if closing else "averages", days, average, about)
-        if tail["part"] and not closing:
-            part, ratio = sentence.read("half_price", tail.span("part")), sentence.read("factor", tail.span("ratio"))
-            if part and ratio and ratio.value * 2 == 1:
-                yield Quote("half_prices", days, part, about)
-            elif part and ratio and not tail["average"]:
-                yield Quote("averages", days, _worked_back(part, ratio.value), about, printed=ratio.value == 1)
-    for listed in _words("spans").finditer(sentence.text):
-        spans = [_days(number) for number in re.findall(r"\d+", listed["days"])]
-        amounts = list(pattern("draft", "money").finditer(sentence.text, *listed.span("amounts")))
-        for days, amount in zip(spans, amounts, strict=True) if len(spans) == len(amounts) else ():
-            if days and (average := sentence.read("average", amount.span())):
-                yield Quote("averages", days, average, about)
+        stated = [price.fact for price in candidates if price.printed]
+        hints = [price.fact for price in _over(prices, key, days) if price.printed]
+        if settled := settle(stated, hints or [price.fact for price in candidates]):
+            found[days] = settled
+    return found or None
 
 
-def _in_grid(rows: list[list[Passage]], about: Instruments) -> Iterator[Quote]:
-    """A table with a row for each span of days."""
-    headers = [normalise_punctuation(cell.text) for cell in rows[0]]
-    for row in rows[1:]:
-        label = next((match for cell in row[:2] if (match := _words("cell_span").search(cell.text[:60]))), None)
-        days = _days(label[1]) if label else None
-        for header, cell in zip(headers, row, strict=True):
-            match = _words("cell_money").fullmatch(cell.text)
-            if not days or not match:
-                continue
-            whole = Sentence.whole(cell)
-            if _words("half_header").search(header) and (half := whole.read("half_price", match.span(1))):
-                yield Quote("half_prices", days, half, about)
-            elif (
-                _words("average_header").search(header)
-                and not _words("part_header").search(header)
-                and (average := whole.read("average", match.span(1)))
-            ):
-                yield Quote("averages", days, average, about)
-
-
-def _in_table(table: Table, scope: Scope) -> Iterator[Quote]:
-    if len(table.rows) > 1 and any(
-        _words("average_header").search(c.text) for row in table.rows[:3] for c in distinct(row)
-    ):
-        yield from _in_grid(table.rows, scope.of(table))
-        yield from _in_grid([list(column) for column in zip(*table.rows, strict=True)], scope.of(table))
-
-
-def quotes(prose: Prose, scope: Scope) -> list[Quote]:
-    """Those for the first grant. A reserve that is priced on its own day has none yet."""
-    found: list[Quote] = []
-    for sentence in prose.own(_words("span_word")):
-        if not sentence.under(pattern("draft", "accounting")):
-            about = narrowed(scope.section(sentence.passage), scope.named(sentence.text))
-            found += _in_sentence(sentence.without(_words("aside")), about)
-    for table in prose.document.tables:
-        found += _in_table(table, scope)
-    return found
+def _over(prices: list[_MarketPrice], key: _Key, days: int) -> list[_MarketPrice]:
+    """Those of one kind over so many days. A table's average comes once, however many figures stand beside it."""
+    by_place = {price.fact.place: price for price in prices if price.key == key and price.quote.days == days}
+    return list(by_place.values())
