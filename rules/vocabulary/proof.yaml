@@ -113,14 +113,7 @@ grand_total:
   misses: [合计数中包含]
 
 # These are moving to the files of their own readers.
-aside: <<draft.aside>>
 reserve: (?<![含及与和])预留
-first: 首[次批](?![^，；]{0,8}预留)
-breakdown: 其中
-head_count: 激励对象(?:总人数|人数|共计|合计|总计|共|为|不超过){1,4}(<<draft.people>>)|向(?:不超过)?(<<draft.people>>)激励对象
-counted_twice: 重复|重叠|重合|交叉|同时(?:获授|被授予|属于)|既[^，。]{0,20}又
-ceiling: 不超过
-cell_number: (?:每股)?(<<draft.number>>)(%|元(?:/[股份])?)?
 expense: 摊销|费用|成本
 period: (?:20\d\d(?:年度?)?|第[一二三四五六七\d]个?(?:12个月|年度?))(?:（?\d{1,2}[-—–~至]\d{1,2}月）?)?(?:的|当年|应|需|摊销|费用|成本|金额|额|（|）|/|万|元|人民币|\s)*
 year: 20\d\d

@@ -134,9 +134,8 @@ def _item_names(item: Record, number: int) -> tuple[str, Text]:
 def _entry_title(key: Key, entry: Any) -> Text:
     """The title of one value of a key that has several, such as the 20-day average."""
     if key.by == "days":
-        which = Text(f"前{entry}个交易日", f"{entry} days")
-    else:
-        which = shown(Fact(entry), key.by)
+        return Text(f"{key.title.zh}（前{entry}个交易日）", f"{key.title.en} ({entry} days)")
+    which = shown(Fact(entry), key.by)
     return Text(f"{key.title.zh}（{which.zh}）", f"{key.title.en} ({which.en})")
 
 
