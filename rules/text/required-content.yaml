@@ -239,7 +239,7 @@ examples:
   - {name: the company's undertaking, draft: *draft, edits: {公司承诺披露文件不存在虚假记载。: ""}, expect: error, cites: 第二十条}
   - {name: the grantees', draft: *draft, edits: {激励对象承诺，文件如有虚假记载，即返还所得。: ""}, expect: error}
   - {name: a recovery is no undertaking, draft: *draft, edits: {即返还所得: 由董事会收回所得}, expect: warning}
-  - {name: nor is a recovery by its article, draft: *draft, edits: {激励对象承诺，文件如有虚假记载，即返还所得: 有《管理办法》第二十条情形的，收回所得}, expect: warning}
+  - {name: nor is a recovery by its article, draft: *draft, edits: {激励对象承诺，文件如有虚假记载，即返还所得: "\n\n有《管理办法》第二十条情形的，收回所得"}, expect: warning}
   - {name: no word on assistance, draft: *draft, edits: {公司不提供财务资助。: ""}, expect: error, cites: 第二十一条}
   - {name: assistance is another rule's, draft: *draft, edits: {公司不提供财务资助。: 公司为激励对象提供借款。}, expect: pass}
   - {name: a director with no individual measure, draft: *draft, edits: {个人考核结果须为合格。: ""}, expect: warning, cites: 第十一条}
