@@ -15,6 +15,7 @@ from concurrent.futures import ProcessPoolExecutor
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,15 +36,19 @@ LOOP = re.compile(r"[\"'>\s-]*\w+ in\b")
 
 class Mutant(NamedTuple):
     file: str
+    """From `rules/`."""
     start: int
+    """The offset of `old` in the file's text."""
     old: str
     new: str
 
 
 def scalars(node: Node, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Node]]:
+    """Each value that is not mere wording, with the keys that lead to it."""
     if isinstance(node.value, dict):
         for key, child in node.value.items():
-            yield from () if key in WORDING else scalars(child, (*keys, key))
+            if key not in WORDING:
+                yield from scalars(child, (*keys, key))
     elif isinstance(node.value, list):
         for child in node.value:
             yield from scalars(child, keys)
@@ -52,31 +57,45 @@ def scalars(node: Node, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str,
 
 
 def neighbours(text: str) -> list[str]:
+    """The values one step away: `9%` and `11%` for `10%`."""
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return [str(date.fromisoformat(text) + timedelta(days)) for days in (-1, 1)]
     if match := re.fullmatch(r"(\d+(?:\.(\d+))?)(%?)", text):
-        value, step = Decimal(match[1]), Decimal(1).scaleb(-len(match[2] or ""))
-        return [f"{other}{match[3]}" for other in (value - step, value + step) if other >= 0]
+        digits, decimals, percent_sign = match.groups("")
+        value, step = Decimal(digits), Decimal(1).scaleb(-len(decimals))
+        return [f"{other}{percent_sign}" for other in (value - step, value + step) if other >= 0]
     return {"true": ["false"], "false": ["true"]}.get(text, [])
+
+
+def signs_from(text: str, start: int) -> Iterator[re.Match[str]]:
+    """SIGN also matches quoted text and the `in` of a loop, only so as to pass over them."""
+    return (match for match in SIGN.finditer(text, start) if match[1])
+
+
+def signs_of(expression: str, text: str, start: int, *, is_loop: bool) -> Iterator[re.Match[str]]:
+    """The comparisons of an expression, as matches in the file's text, where it begins at `start`."""
+    start_in_text, start_in_expression = start + 1, 0  # In the text it may open with a quote or with `>-`.
+    if is_loop and (in_text := LOOP.match(text, start)) and (in_expression := LOOP.match(expression)):
+        start_in_text, start_in_expression = in_text.end(), in_expression.end()
+    # The text may be folded or quoted, so its signs are counted off against those of the expression.
+    count = len(list(signs_from(expression, start_in_expression)))
+    return islice(signs_from(text, start_in_text), count)
 
 
 def mutants(path: Path) -> Iterator[Mutant]:
     text, name = path.read_text("utf-8"), str(path.relative_to(RULES))
-    starts = [0, *(match.end() for match in re.finditer("\n", text))]
+    line_starts = [0, *(match.end() for match in re.finditer("\n", text))]
     for keys, node in scalars(Tree(text, name).root):
-        start, value = starts[node.line] + node.column, str(node.value)
+        start, value = line_starts[node.line] + node.column, str(node.value)
         if text[start] == "*":
             continue  # An alias is changed where it is defined.
-        if "limits" in keys or (keys[-1] in DATES and not EXPRESSIONS & set(keys)):
-            yield from (Mutant(name, text.index(value, start), value, other) for other in neighbours(value))
-        elif EXPRESSIONS & set(keys):
-            # The source may be folded or quoted, so its signs are counted off against those of the value.
-            loop, own_loop = LOOP.match(text, start), LOOP.match(value)
-            skips = keys[-1] == "for_each" and loop and own_loop
-            wanted = sum(bool(match[1]) for match in SIGN.finditer(value, own_loop.end() if skips and own_loop else 0))
-            found = (match for match in SIGN.finditer(text, loop.end() if skips and loop else start + 1) if match[1])
-            for _, match in zip(range(wanted), found, strict=False):
-                yield Mutant(name, match.start(), match[1], OTHER_SIGN[match[1]])
+        is_expression = bool(EXPRESSIONS & set(keys))
+        if "limits" in keys or (keys[-1] in DATES and not is_expression):
+            for other in neighbours(value):
+                yield Mutant(name, text.index(value, start), value, other)
+        elif is_expression:
+            for sign in signs_of(value, text, start, is_loop=keys[-1] == "for_each"):
+                yield Mutant(name, sign.start(), sign[1], OTHER_SIGN[sign[1]])
 
 
 @cache
@@ -120,7 +139,8 @@ def main(names: list[str]) -> int:
         survivors = [mutant for mutant, survived in zip(every, results, strict=True) if survived]
     for mutant in survivors:
         text = (RULES / mutant.file).read_text("utf-8")
-        line, before = text.count("\n", 0, mutant.start) + 1, text[: mutant.start].rpartition("\n")[2][-40:].lstrip()
+        lines_before = text[: mutant.start].split("\n")
+        line, before = len(lines_before), lines_before[-1][-40:].lstrip()
         print(f"rules/{mutant.file}:{line}: no example notices {before}{mutant.old} -> {mutant.new}")
     print(f"mutants: {len(every) - len(survivors)} of {len(every)} caught")
     return int(bool(survivors))

@@ -5,7 +5,7 @@ import click
 from ..core.errors import refusal
 from ..core.text import Text, suggest
 from ..engine.explanation import explanation
-from ..engine.loading import with_examples
+from ..engine.loading import load_rulebook, with_examples
 from ..engine.testing import run_examples
 from ..reports import catalogue
 from ..reports.terminal import safe
@@ -21,10 +21,20 @@ _STALE_WAIVER = Explanation(STALE_WAIVER, "none", (), ())
 
 @click.command(help=both("列出全部规则。", "List the rules."))
 @format_option("text", "json", "markdown")
+@click.option(
+    "--names",
+    is_flag=True,
+    help=both("改为列出规则文件可用的名称（英文，Markdown）。", "List the names that rule files may use, as Markdown."),
+)
 @rules_option
 @config_option
 @lang_option
-def rules(format_: str, rules: tuple[str, ...], config: str | None) -> None:
+def rules(format_: str, names: bool, rules: tuple[str, ...], config: str | None) -> None:
+    if names:
+        from ..engine.public_names import names_page  # It imports every analysis.
+
+        console.show(names_page(load_rulebook()), for_people=False)
+        return
     book = make_checker(config, rules=rules).book
     found = [*map(explanation, book.rules.values()), _STALE_WAIVER]
     console.show(catalogue.listing(found, format_, language()), for_people=format_ == "text")

@@ -62,7 +62,7 @@ class Check:
     def __init__(self, rule: "Rule", number: int) -> None:
         self.rule = rule
         self.table = rule.check_tables.get(number, rule.table)
-        self._levels = [Level((), rule.data)]
+        self._levels: list[Level] = [Level((), rule.data)]
         if "checks" in rule.data:
             self._levels.append(Level(("checks", number), rule.data["checks"][number]))
         self.steps, self._own_keys = self._levels[-1]

@@ -34,6 +34,10 @@ tables:
       instruments: [restricted-1, restricted-2]
       limits: {state_lock_months: 24, state_spread_months: 36}
 terms:
-  is_manager(person): >-
-    matches(without(default(person.post, person.name) if person.is_group else person.post, vocabulary.roles.negated),
-    [vocabulary.roles.director, vocabulary.roles.officer])
+  # A group row may have no post but its name, such as 中层管理人员.
+  post_or_group_name(person): default(person.post, person.name) if person.is_group else person.post
+  is_manager(person):
+    about: Whether a person, or a group row, is of directors or officers.
+    is: >-
+      matches(without(post_or_group_name(person), vocabulary.roles.negated),
+      [vocabulary.roles.director, vocabulary.roles.officer])

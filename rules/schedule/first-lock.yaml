@@ -18,7 +18,11 @@ law:
   - {source: measures, article: 30, instruments: [option, sar], limits: {lock_months: 12}}
 for_each: [award in awards, schedule in award.schedules]
 let:
-  first: min(tranche.start for tranche in schedule.tranches)
+  first: first_opening(schedule)
+  # The later checks look behind a schedule that passes on its face.
+  long_enough: first >= limit.lock_months
+  after_registration: add_months(timeline.granted, first) >= add_months(timeline.registered, limit.lock_months)
+  after_reserve_grant: add_months(timeline.granted, first) >= add_months(timeline.reserve_granted, limit.lock_months)
 at: "[tranche.start for tranche in schedule.tranches if default(tranche.start == first, true)]"
 checks:
   - require: first >= limit.lock_months
@@ -32,10 +36,9 @@ checks:
       en: Open the first period at month {limit.lock_months} or later.
   - law:
       - {source: measures, article: 72, instruments: [restricted-1], limits: {months_to_register: 2}}
-    when: default(award.counted_from == 'grant' and first >= limit.lock_months, false) and not known(schedule.name)
-    require: >-
-      default(add_months(timeline.granted, first) >= add_months(timeline.registered, limit.lock_months),
-      first >= limit.lock_months + limit.months_to_register)
+    when: default(award.counted_from == 'grant' and long_enough, false) and not known(schedule.name)
+    # Without the dates, the months must leave time for registration.
+    require: default(after_registration, first >= limit.lock_months + limit.months_to_register)
     severity: warning
     at: award.counted_from
     message:
@@ -49,10 +52,9 @@ checks:
       - {source: measures, article: 30, instruments: [option, sar]}
     when: >-
       grant_days.is_reserve(schedule)
-      and default(schedule.tranches[0].from_grant == 'first' and first >= limit.lock_months, false)
-    require: >-
-      default(add_months(timeline.granted, first) >= add_months(timeline.reserve_granted, limit.lock_months),
-      first > limit.lock_months)
+      and default(schedule.tranches[0].from_grant == 'first' and long_enough, false)
+    # Without the dates, we know only that the reserve is granted later.
+    require: default(after_reserve_grant, first > limit.lock_months)
     severity: warning
     message:
       zh: "{schedule_name(award, schedule)}自首次授予起{first:months}即可{release_name(award)}，距预留授予日不足{limit.lock_months:months}。"

@@ -11,7 +11,7 @@ severity: warning
 for_each: [award in awards, schedule in award.schedules]
 let:
   term: default(award.term_months, plan.term_months)
-  last: max(tranche.to for tranche in schedule.tranches)
+  last: last_closing(schedule)
 at: schedule.tranches[-1].to
 also: term
 checks:

@@ -20,11 +20,11 @@ for_each:
   - tranche in schedule.tranches
   - before in previous(tranche, schedule.tranches)
 let:
-  mixed: default(tranche.from_grant == 'first' and before.to_grant == 'reserve', false)
+  counts_from_two_grants: default(tranche.from_grant == 'first' and before.to_grant == 'reserve', false)
 at: tranche.start
 also: before.to
 checks:
-  - when: not mixed
+  - when: not counts_from_two_grants
     require: tranche.start >= before.to
     message:
       zh: "{tranche_name(award, schedule, tranche)}自第{tranche.start}个月开始，而前一期至第{before.to}个月才届满。"
@@ -32,10 +32,12 @@ checks:
     help:
       zh: 将本期改为自第{before.to}个月开始，或提前结束前一期。
       en: Open it at month {before.to}, or close the last one sooner.
-  - when: mixed
-    require: >-
-      default(add_months(timeline.granted, tranche.start) >= add_months(timeline.reserve_granted, before.to),
-      tranche.start > before.to)
+  - when: counts_from_two_grants
+    let:
+      opens: add_months(timeline.granted, tranche.start)
+      last_one_closes: add_months(timeline.reserve_granted, before.to)
+    # Without the dates, we know only that the reserve is granted later.
+    require: default(opens >= last_one_closes, tranche.start > before.to)
     message:
       zh: "{tranche_name(award, schedule, tranche)}自首次授予起{tranche.start:months}开始，而前一期至预留授予起{before.to:months}才届满，两期重叠。"
       en: >-

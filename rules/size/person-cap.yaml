@@ -18,8 +18,10 @@ terms:
   most_for_one: capital * limit.person_cap
 let:
   most: most_for_one
+  # What one person holds under other plans is at most what those plans cover in all.
   earlier: bounded(person.other_plans, 0, plan.other_plans)
   held: shares_to(person) + earlier
+  # In a group row, someone holds at least the average, and nobody more than the whole.
   largest: bounded(each_member, held / person.count, held)
 unless: person.special_resolution
 at: [person.shares, person]

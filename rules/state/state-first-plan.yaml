@@ -19,22 +19,25 @@ tables:
     - {from: 2019-10-24, control: [local], basis: secondary, limits: {provincial_cap: 3%}}
 when: plan.first_plan
 let:
-  small: default(company.small_or_tech, false)
-  cap: limit.small_company_cap if small else limit.first_plan_cap
-  provincial: default(company.small_or_tech, true) and default(plan_total <= capital * limit.provincial_cap, false)
-  if_small: not known(company.small_or_tech) and default(plan_total <= capital * limit.small_company_cap, false)
+  is_small: default(company.small_or_tech, false)
+  cap: limit.small_company_cap if is_small else limit.first_plan_cap
+  province_may_allow: >-
+    default(company.small_or_tech, true) and default(plan_total <= capital * limit.provincial_cap, false)
+  would_pass_if_small: >-
+    not known(company.small_or_tech) and default(plan_total <= capital * limit.small_company_cap, false)
 at: "[award.total for award in awards]"
 also: plan.first_plan
 message:
   zh: 首次实施的计划占股本总额的{plan_total / capital:percent}；国有控股上市公司原则上不超过{cap:percent}。
   en: This first plan covers {plan_total / capital:percent} of the capital; under state control the most is {cap:percent} in principle.
 checks:
-  - when: not provincial
-    require: plan_total <= capital * cap or (if_small and company.small_or_tech)
+  - when: not province_may_allow
+    # Where being small would rescue the plan, the rule is unknown and asks whether the company is.
+    require: plan_total <= capital * cap or (would_pass_if_small and company.small_or_tech)
     help:
       zh: 减至{round_down(capital * cap, 0):shares}以内，或取得国资监管机构的同意。
       en: Cut it to {round_down(capital * cap, 0):shares}, or get the state-asset authority's consent.
-  - when: provincial
+  - when: province_may_allow
     require: plan_total <= capital * cap
     severity: note
     help:

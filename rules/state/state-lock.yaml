@@ -9,7 +9,7 @@ severity: warning
 law: state-periods
 for_each: [award in awards, schedule in award.schedules]
 let:
-  first: min(tranche.start for tranche in schedule.tranches)
+  first: first_opening(schedule)
 require: first >= limit.state_lock_months
 unit: months
 label: {zh: "{schedule_name(award, schedule)}首次{release_name(award)}", en: "First {release_name(award)} of {schedule_name(award, schedule)}"}

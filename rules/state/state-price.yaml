@@ -18,12 +18,12 @@ law:
 for_each: award in awards
 let:
   fair: default(max([award.closes[1], award.closes[30]]), reference_price(award))
+  is_explained: default(award.price_explained and plan.financial_adviser, false)
+  is_under_floor: default(award.price < reference_price(award) * limit.floor_share, false)
 at: award.price
 checks:
   # An uncured breach of the Measures' own floor is reported by price-floor.
-  - when: >-
-      default(award.price_explained and plan.financial_adviser, false)
-      or not default(award.price < reference_price(award) * limit.floor_share, false)
+  - when: is_explained or not is_under_floor
     require: award.price >= fair * limit.fair_share
     message:
       zh: "{award.instrument}的{price_name(award)}{award.price:yuan}低于公平市场价格（{least(fair):yuan}）的{limit.fair_share:percent}。"

@@ -11,7 +11,7 @@ severity: warning
 law: state-periods
 for_each: [award in awards, schedule in award.schedules]
 let:
-  span: max(tranche.to for tranche in schedule.tranches) - min(tranche.start for tranche in schedule.tranches)
+  span: last_closing(schedule) - first_opening(schedule)
   shares: "[tranche.share for tranche in schedule.tranches]"
 at: schedule.tranches
 checks:
