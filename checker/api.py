@@ -97,7 +97,7 @@ def dates(file: File, *, config: File | Configuration | None = None, beside: Ite
     source = arguments.only_source_of(file)
     in_memory = arguments.files_in_memory(arguments.sources_of(beside))
     checker = Checker(configuration_for([source], config), today=date.today(), in_memory=in_memory)
-    return agenda(checker.book, checker.open(source))
+    return agenda(checker.open(source))
 
 
 def configuration_for(files: Iterable[File], config: File | Configuration | None = None) -> Configuration:

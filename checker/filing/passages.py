@@ -1,115 +1,215 @@
-"""Sentences and table rows that two documents word alike, but with other figures: targets, expense and the like."""
+"""Sentences and table rows that two documents word alike, but with other figures: targets, expense and the like.
+
+    2026年营业收入增长率不低于15%  against  2026年营业收入增长率不低于12%  ->  15% became 12%
+
+Numbers are compared as they are printed, and their units count among the words. So the 150.72 of a table in 万股 is
+known for the 150.72万股 of a sentence. A Chinese numeral counts as a word too, since it mostly tells one tranche or
+chapter from another.
+"""
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
+from ..core import numerals
 from ..core.fact import Place
 from ..core.text import same
 from ..core.vocabulary import pattern
 from ..formats.model import Document, Passage, Table
+from ..reading.figures import figures_in
+from ..reading.prose import Prose, prose_of
+from ..reading.sentence import Sentence
+from ..reading.tables.grid import distinct
 from .differences import Difference
 
-_SENTENCE = re.compile(r"[^。；;]{1,1500}")
-_FIGURE = re.compile(r"(\d{1,3}(?:,\d{3}){1,5}|\d{1,20})(\.\d{1,12})?%?", re.ASCII)
 _NOT_WORDS = re.compile(r"[\W\d_]+")
-_LEAST_WORDS = 8
-_CANDIDATES = 30
-_TITLE = 24
+_FEWEST_WORDS = 8
+"""A line of fewer characters may be alike by chance."""
+_MOST_CANDIDATES = 30
+"""So that a table with thousands of like rows is not compared each with each."""
+_TITLE_LENGTH = 24
 
 
-class _Figure(NamedTuple):
-    value: Decimal
-    text: str
-    passage: Passage
+class _Number(NamedTuple):
+    """The digits of a figure, or of one part of a date."""
+
+    sentence: Sentence
     span: tuple[int, int]
+    printed: numerals.Printed
+
+    @property
+    def text(self) -> str:
+        return self.sentence.text[slice(*self.span)]
+
+    @property
+    def place(self) -> Place:
+        return self.sentence.place(self.span)
 
 
 class _Line(NamedTuple):
-    """A sentence, or a row under its table's header."""
+    """A clause of a sentence, or a row under its table's header."""
 
     words: str
-    figures: list[_Figure]
-    opening: str
+    """Its text without digits or punctuation."""
+    numbers: list[_Number]
+    quotation: str
 
     @property
     def shape(self) -> tuple[str, int]:
-        return self.words, len(self.figures)
+        """Lines of one shape say the same but for their numbers."""
+        return self.words, len(self.numbers)
 
     @property
-    def values(self) -> tuple[Decimal, ...]:
-        return tuple(figure.value for figure in self.figures)
+    def values(self) -> tuple[Fraction, ...]:
+        return tuple(number.printed.value for number in self.numbers)
 
 
-def _value(match: re.Match[str]) -> Decimal:
-    return Decimal(match[1].replace(",", "") + (match[2] or ""))
+class _Change(NamedTuple):
+    """A line of the second document, with each number in it that the first document has otherwise."""
 
+    line: _Line
+    old: list[_Number]
+    new: list[_Number]
 
-def _figures(passage: Passage, start: int, end: int) -> list[_Figure]:
-    return [_Figure(_value(m), m[0], passage, m.span()) for m in _FIGURE.finditer(passage.text, start, end)]
-
-
-def _lines(document: Document) -> Iterator[_Line]:
-    for block in document.blocks:
-        if isinstance(block, Table):
-            header = "".join(cell.text for cell in dict.fromkeys(block.rows[0])) if block.rows else ""
-            for row in block.rows[1:]:
-                cells = list(dict.fromkeys(row))
-                text = "|".join(cell.text for cell in cells)
-                figures = [figure for cell in cells for figure in _figures(cell, 0, len(cell.text))]
-                words = _NOT_WORDS.sub("", text)
-                yield _Line(f"{_NOT_WORDS.sub('', header)}|{words}", figures, text if words else header)
-        elif not block.contents and not block.level:
-            for match in _SENTENCE.finditer(block.text):
-                number = pattern("versions", "item_number").match(match[0])
-                text = match[0][number.end() if number else 0 :]
-                if not pattern("versions", "own_figures").search(text):
-                    yield _Line(_NOT_WORDS.sub("", text), _figures(block, match.end() - len(text), match.end()), text)
-
-
-def _changes(before: Document, after: Document) -> Iterator[tuple[_Line, list[tuple[_Figure, _Figure]]]]:
-    """Each line that the other document has only with other figures, and how it differs from the nearest there."""
-    earlier: dict[object, dict[object, _Line]] = {}
-    for line in _lines(before):
-        if line.figures and len(line.words) >= _LEAST_WORDS:
-            earlier.setdefault(line.shape, {}).setdefault(line.values, line)
-    lines = [line for line in _lines(after) if line.shape in earlier]
-    kept = {(line.shape, line.values) for line in lines}
-    for line in lines:
-        alike = earlier[line.shape]
-        if line.values not in alike:
-            candidates = [
-                (
-                    (line.shape, values) in kept,
-                    [pair for pair in zip(old.figures, line.figures, strict=True) if pair[0].value != pair[1].value],
-                )
-                for (values, old), _ in zip(alike.items(), range(_CANDIDATES), strict=False)
-            ]
-            yield line, min(candidates, key=lambda candidate: (candidate[0], len(candidate[1])))[1]
-
-
-def _values_at(place: Place | None) -> set[Decimal]:
-    return set(map(_value, _FIGURE.finditer(place.excerpt[place.start : place.end]))) if place else set()
+    @property
+    def replacements(self) -> set[tuple[Fraction, Fraction]]:
+        return {(old.printed.value, new.printed.value) for old, new in zip(self.old, self.new, strict=True)}
 
 
 def changed_figures(before: Document, after: Document, known: list[Difference]) -> list[Difference]:
     """One for each change, less those that only repeat or follow from the differences already `known`."""
-    told = {(old, new) for one in known for old in _values_at(one.before_place) for new in _values_at(one.after_place)}
-    places = (place for one in known for place in (one.after_place, *one.covers))
-    passages = {place.anchor[0] for place in places if place and place.anchor}
-    changes = [(line, pairs, {(old.value, new.value) for old, new in pairs}) for line, pairs in _changes(before, after)]
-    for line, _, values in changes:
-        if values & told or any(figure.passage.index in passages for figure in line.figures):
-            told |= values
+    changes = list(_changes(before, after))
+    reported = _replacements_explained_by(known, changes)
+    a_quantity_may_differ = any(difference.kind != "statement" for difference in known)
     found = []
-    for line, pairs, values in changes:
-        derived = pattern("versions", "proportion").search(line.words) and all(new.text[-1] == "%" for _, new in pairs)
-        if not values & told and not (derived and any(one.kind != "statement" for one in known)):
-            told |= values
-            title = line.opening[:_TITLE] + "…" * (len(line.opening) > _TITLE)
-            old, new = (same(" / ".join(figure.text for figure in side)) for side in zip(*pairs, strict=True))
-            there, here = (figure.passage.place(*figure.span) for figure in pairs[0])
-            subject = f"{line.words[-_TITLE:]}/{pairs[0][1].text}"
-            found.append(Difference(subject, "passage", same(f"“{title}”"), old, new, there, here))
+    for change in changes:
+        if change.replacements & reported:
+            continue
+        if a_quantity_may_differ and _is_of_proportions(change):
+            continue
+        reported |= change.replacements
+        found.append(_difference(change))
     return found
+
+
+def _replacements_explained_by(known: list[Difference], changes: list[_Change]) -> set[tuple[Fraction, Fraction]]:
+    """The old and new values of the known differences, and of the lines that restate one or stand beside one."""
+    explained = set()
+    passages = set()
+    for difference in known:
+        for old in _values_at(difference.before_place):
+            explained |= {(old, new) for new in _values_at(difference.after_place)}
+        passages |= {
+            place.anchor[0] for place in (difference.after_place, *difference.covers) if place and place.anchor
+        }
+    for change in changes:
+        stands_beside = any(number.sentence.passage.index in passages for number in change.line.numbers)
+        if stands_beside or change.replacements & explained:
+            explained |= change.replacements
+    return explained
+
+
+def _is_of_proportions(change: _Change) -> bool:
+    """Whether only percentages of a whole changed, which follow from the quantities."""
+    only_percentages = all(number.text.endswith("%") for number in change.new)
+    return only_percentages and bool(pattern("versions", "proportion").search(change.line.words))
+
+
+def _difference(change: _Change) -> Difference:
+    title = change.line.quotation
+    if len(title) > _TITLE_LENGTH:
+        title = title[:_TITLE_LENGTH] + "…"
+    return Difference(
+        subject=f"{change.line.words[-_TITLE_LENGTH:]}/{change.new[0].text}",
+        kind="passage",
+        title=same(f"“{title}”"),
+        before=same(" / ".join(number.text for number in change.old)),
+        after=same(" / ".join(number.text for number in change.new)),
+        before_place=change.old[0].place,
+        after_place=change.new[0].place,
+    )
+
+
+def _changes(before: Document, after: Document) -> Iterator[_Change]:
+    """Each line that the first document has only with other numbers, and how it differs from the nearest there."""
+    old_lines: dict[tuple[str, int], dict[tuple[Fraction, ...], _Line]] = {}
+    for line in _lines(before):
+        if line.numbers and len(line.words) >= _FEWEST_WORDS:
+            old_lines.setdefault(line.shape, {}).setdefault(line.values, line)
+    new_lines = [line for line in _lines(after) if line.shape in old_lines]
+    still_there = {(line.shape, line.values) for line in new_lines}
+    for line in new_lines:
+        if line.values in old_lines[line.shape]:
+            continue
+        candidates = list(islice(old_lines[line.shape].values(), _MOST_CANDIDATES))
+        # An old line that is still there was not the one that changed, unless no other could be.
+        gone = [old for old in candidates if (old.shape, old.values) not in still_there]
+        yield min((_change(old, line) for old in gone or candidates), key=lambda change: len(change.new))
+
+
+def _change(old_line: _Line, new_line: _Line) -> _Change:
+    change = _Change(new_line, [], [])
+    for old, new in zip(old_line.numbers, new_line.numbers, strict=True):
+        if old.printed.value != new.printed.value:
+            change.old.append(old)
+            change.new.append(new)
+    return change
+
+
+def _lines(document: Document) -> Iterator[_Line]:
+    prose = prose_of(document)
+    for block in document.blocks:
+        if isinstance(block, Table):
+            yield from _lines_of_table(block, prose)
+        elif not block.level:  # The numbers of a heading are the document's own.
+            yield from _lines_of_paragraph(block, prose)
+
+
+def _lines_of_table(table: Table, prose: Prose) -> Iterator[_Line]:
+    if not table.rows:
+        return
+    header = "".join(cell.text for cell in distinct(table.rows[0]))
+    for row in table.rows[1:]:
+        cells = distinct(row)
+        quotation = "|".join(cell.text for cell in cells)
+        words = _words(quotation)
+        if not words:  # A row of bare numbers is known by its header.
+            quotation = header
+        numbers = [number for cell in cells for sentence in prose.sentences_of(cell) for number in _numbers(sentence)]
+        yield _Line(f"{_words(header)}|{words}", numbers, quotation)
+
+
+def _lines_of_paragraph(paragraph: Passage, prose: Prose) -> Iterator[_Line]:
+    for sentence in prose.sentences_of(paragraph):
+        for clause in sentence.split():
+            line = clause.without(pattern("versions", "item_number"))
+            if not pattern("versions", "own_figures").search(line.text):
+                yield _Line(_words(line.text), _numbers(line), line.text)
+
+
+def _words(text: str) -> str:
+    return _NOT_WORDS.sub("", text)
+
+
+def _numbers(sentence: Sentence) -> list[_Number]:
+    """The digits in the sentence's figures. A date has up to three sets, of which only one may have changed.
+
+    >>> sentence = Sentence.whole(Passage("draft.md", "第一期：2026年3月前增长-2.5%，授予1,200万股"))
+    >>> [number.text for number in _numbers(sentence)]
+    ['2026', '3', '-2.5%', '1,200']
+    """
+    numbers = []
+    for figure in figures_in(sentence):
+        for match in pattern("versions", "compared_digits").finditer(sentence.text, figure.start, figure.end):
+            if printed := numerals.number(match[0].removesuffix("%")):
+                numbers.append(_Number(sentence, match.span(), printed))
+    return numbers
+
+
+def _values_at(place: Place | None) -> set[Fraction]:
+    if place is None:
+        return set()
+    words = Sentence.whole(Passage(place.path, place.excerpt[place.start : place.end]))
+    return {number.printed.value for number in _numbers(words)}

@@ -1,6 +1,11 @@
 # The days on which directors and officers may not deal, which article 16 of the Measures applies to grants.
 # Days are calendar days: N days before a report on day D are D-N to D-1.
 tables:
+  # The instruments that may not be granted in a blackout.
+  grant-bar:
+    - {source: trial, article: 18, instruments: [restricted-1]}
+    - {source: trial, article: 26, instruments: [option]}
+    - {source: measures, article: 16, instruments: [restricted-1]}
   blackouts:
     - source: trial
       article: 26
@@ -35,3 +40,10 @@ tables:
   # In Beijing, by its companies' filings, the window of a report that was put off takes in the day of publication.
   put-off-reports:
     - {boards: [bse], basis: secondary, limits: {put_off_through_publication: true}}
+  # When most companies publish each report, and how near to a grant a listed report must be to be that one. This is
+  # custom and not law, and only prompts a note that a report may have been left out.
+  reporting-seasons:
+    - basis: secondary
+      limits:
+        reporting_months: {annual: [3, 4], half-year: [8], quarterly: [4, 10]}
+        same_season_days: 120

@@ -11,11 +11,14 @@ terms:
     is: >-
       bounded(market.average(days), given_average(award, days), market.average(days)) if known(prices)
       else given_average(award, days)
+  # The longer spans, in trading days, among which articles 23 and 29 of the Measures let the company choose.
   spans: "[20, 60, 120]"
+  # Those for which the plan prints an average.
   given_spans(award): "[days for days in spans if known(given_average(award, days))]"
   # A plan that names no span may use any that the prices give. With no prices, the first is the one to ask for.
   spans_if_none_given: spans if known(prices) else [spans[0]]
-  long_spans(award): given_spans(award) if known(given_spans(award)[0]) else spans_if_none_given
+  gives_a_span(award): known(given_spans(award)[0])
+  long_spans(award): given_spans(award) if gives_a_span(award) else spans_if_none_given
   long_averages(award): "[average(award, days) for days in long_spans(award)]"
   reference_price(award):
     about: The higher of the last day's average and the lowest of the longer averages that the plan may use.

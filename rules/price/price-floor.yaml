@@ -18,31 +18,31 @@ severity: error
 law:
   - {source: measures, article: 23, instruments: [restricted-1, restricted-2], limits: {floor_share: 50%}}
   - {source: measures, article: 29, instruments: [option, sar], limits: {floor_share: 100%}}
+# The averages, and the reference price that is made of them, are defined in law/prices.yaml.
 terms:
-  given_average(award, days): default(award.averages[days], default(award.half_prices[days] * 2, award.averages[days]))
-  # Where the prices have a gap, the plan's own figure can still fail the price, but can't pass it.
-  average(award, days): >-
-    bounded(market.average(days), given_average(award, days), market.average(days)) if known(prices)
-    else given_average(award, days)
-  spans: "[20, 60, 120]"
-  given_spans(award): "[days for days in spans if known(given_average(award, days))]"
-  long_spans(award): "given_spans(award) if known(given_spans(award)[0]) else spans if known(prices) else [spans[0]]"
-  long_averages(award): "[average(award, days) for days in long_spans(award)]"
-  reference_price(award): max([average(award, 1), min(long_averages(award))])
-  mean_close(award, days): market.mean_close(days) if known(prices) and not known(award.closes[days]) else award.closes[days]
+  # Whether the price would be lawful by the plan's own figure for an average.
+  clears_own_average(award, days): award.price >= given_average(award, days) * limit.floor_share
+  # A closing price is the plan's own where it gives one, and otherwise comes from the daily prices.
+  close_from_market(award, days): known(prices) and not known(award.closes[days])
+  mean_close(award, days): market.mean_close(days) if close_from_market(award, days) else award.closes[days]
 for_each: award in awards
 let:
   floor: reference_price(award) * limit.floor_share
-  cured: award.price_explained and plan.financial_adviser
+  # Any other way of pricing is lawful with both of these.
+  has_reasons_and_adviser: award.price_explained and plan.financial_adviser
 at: award.price
 checks:
+  # 1. The price is not under the floor.
   - require: award.price >= floor
     unit: yuan
     let:
-      adjusted: >-
-        known(prices) and default(award.price >= average(award, 1) * limit.floor_share and any(market.has_ex_date(days)
-        and award.price >= given_average(award, days) * limit.floor_share for days in given_spans(award)), false)
-    unless: cured or (adjusted and lacking('adjusted', '均价是否经除权除息调整', 'Whether the averages were adjusted'))
+      # Many plans lower an average for a dividend or share change within its span, which the daily prices don't show.
+      # Where that would explain the shortfall, the finding is only a warning.
+      clears_last_day: award.price >= average(award, 1) * limit.floor_share
+      clears_span_with_ex_date: any(market.has_ex_date(days) and clears_own_average(award, days) for days in given_spans(award))
+      may_be_adjusted: known(prices) and default(clears_last_day and clears_span_with_ex_date, false)
+      was_adjusted: may_be_adjusted and lacking('adjusted', '均价是否经除权除息调整', 'Whether the averages were adjusted')
+    unless: has_reasons_and_adviser or was_adjusted
     label: {zh: "{award.instrument}的{price_name(award)}", en: "Price of {award.instrument}"}
     message:
       zh: "{award.instrument}的{price_name(award)}为{award.price:yuan}，低于{least(floor):yuan}（交易均价{least(reference_price(award)):yuan}的{limit.floor_share:percent}）。"
@@ -55,60 +55,75 @@ checks:
       en: >-
         Raise it to {round_up(least(floor), 2):yuan}, or both explain the pricing (now: {award.price_explained}) and engage
         an independent financial adviser (now: {plan.financial_adviser}).
-  - when: default(floor <= award.price < market.at_most(floor), false)
-    unless: cured
+  # 2. The price meets the floor as it is printed, but the average behind that was rounded and may be a little higher.
+  - let:
+      highest_floor: market.at_most(floor)
+    when: default(floor <= award.price < highest_floor, false)
+    unless: has_reasons_and_adviser
     require: "false"
     severity: note
     message:
-      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}紧贴下限：均价经四舍五入，下限实际可能高至{market.at_most(floor):yuan}。"
+      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}紧贴下限：均价经四舍五入，下限实际可能高至{highest_floor:yuan}。"
       en: >-
         The {price_name(award)} of {award.instrument}, {award.price:yuan}, is within rounding of its floor, which may be as
-        high as {market.at_most(floor):yuan}.
+        high as {highest_floor:yuan}.
     help: {zh: 请用未经舍入的均价确认，或用 --prices 提供日行情。, en: "Confirm it on the unrounded average, or give daily prices with --prices."}
+  # 3. On STAR and in Beijing, a price that meets the floor may have to clear every long average, and not just one.
   - law:
       - {source: star-rules, article: "10.6", boards: [star], instruments: [restricted-1, restricted-2]}
       - {source: bse-supervision, article: 23, boards: [bse]}
     let:
-      highest: max(long_averages(award)) * limit.floor_share
+      floor_by_every_average: max(long_averages(award)) * limit.floor_share
     when: default(award.price >= floor, false)
-    require: award.price >= highest
-    unless: cured
+    require: award.price >= floor_by_every_average
+    unless: has_reasons_and_adviser
     severity: warning
     message:
-      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}满足其中一个长期均价，但低于最高者对应的{highest:yuan}。"
+      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}满足其中一个长期均价，但低于最高者对应的{floor_by_every_average:yuan}。"
       en: >-
         The {price_name(award)} of {award.instrument}, {award.price:yuan}, clears one long average but is under
-        {highest:yuan}, the floor from the highest.
+        {floor_by_every_average:yuan}, the floor from the highest.
     help:
-      zh: 将价格提高至{round_up(highest, 2):yuan}，或说明定价依据并聘请独立财务顾问。
-      en: Raise it to {round_up(highest, 2):yuan}, or explain the pricing and engage an independent financial adviser.
+      zh: 将价格提高至{round_up(floor_by_every_average, 2):yuan}，或说明定价依据并聘请独立财务顾问。
+      en: Raise it to {round_up(floor_by_every_average, 2):yuan}, or explain the pricing and engage an independent financial adviser.
+  # 4. Before the Measures, newly issued restricted stock had a floor from one average alone.
   - law:
-      - {source: memo-1, article: 第三项, instruments: [restricted-1, restricted-2], limits: {old_floor_share: 50%}}
+      - source: memo-1
+        article: 第三项
+        instruments: [restricted-1, restricted-2]
+        limits: {old_floor_share: 50%, old_average_days: 20}
     let:
-      old_floor: average(award, 20) * limit.old_floor_share
+      old_floor: average(award, limit.old_average_days) * limit.old_floor_share
     when: default(award.source != 'buy-back', true)
     require: award.price >= old_floor
     unit: yuan
     label: {zh: "{award.instrument}的{price_name(award)}", en: "Price of {award.instrument}"}
     message:
-      zh: 授予价格{award.price:yuan}低于{old_floor:yuan}（前20个交易日均价的{limit.old_floor_share:percent}）。
-      en: The grant price, {award.price:yuan}, is under {old_floor:yuan} ({limit.old_floor_share:percent} of the 20-day average).
+      zh: 授予价格{award.price:yuan}低于{old_floor:yuan}（前{limit.old_average_days}个交易日均价的{limit.old_floor_share:percent}）。
+      en: >-
+        The grant price, {award.price:yuan}, is under {old_floor:yuan} ({limit.old_floor_share:percent} of the
+        {limit.old_average_days}-day average).
     help:
       zh: 将价格提高至{round_up(old_floor, 2):yuan}或以上。股票来源为回购的不受此限（source）。
       en: Raise it to {round_up(old_floor, 2):yuan}. Bought-back shares have no floor (source).
+  # 5. Before the Measures, an option had a floor from closing prices.
   - law:
-      - {source: trial, article: 24, instruments: [option, sar]}
+      - {source: trial, article: 24, instruments: [option, sar], limits: {old_mean_close_days: 30}}
     let:
-      close: max([mean_close(award, 1), mean_close(award, 30)])
-    require: award.price >= close
+      last_close: mean_close(award, 1)
+      long_mean_close: mean_close(award, limit.old_mean_close_days)
+      higher_close: max([last_close, long_mean_close])
+    require: award.price >= higher_close
     unit: yuan
     label: {zh: "{award.instrument}的{price_name(award)}", en: "Price of {award.instrument}"}
     message:
-      zh: 行权价格{award.price:yuan}低于前一交易日收盘价与前30个交易日平均收盘价的较高者{least(close):yuan}。
-      en: The exercise price, {award.price:yuan}, is under {least(close):yuan}, the higher of the last and the 30-day mean close.
+      zh: 行权价格{award.price:yuan}低于前一交易日收盘价与前{limit.old_mean_close_days}个交易日平均收盘价的较高者{least(higher_close):yuan}。
+      en: >-
+        The exercise price, {award.price:yuan}, is under {least(higher_close):yuan}, the higher of the last and the
+        {limit.old_mean_close_days}-day mean close.
     help:
-      zh: 将价格提高至{round_up(least(close), 2):yuan}或以上。
-      en: Raise it to {round_up(least(close), 2):yuan}.
+      zh: 将价格提高至{round_up(least(higher_close), 2):yuan}或以上。
+      en: Raise it to {round_up(least(higher_close), 2):yuan}.
 examples:
   - {name: exactly half, set: {awards.0.price: 10.00, awards.0.averages: {1: 18, 20: 20}}, expect: pass, cites: 第二十三条}
   - {name: a fen under, set: {awards.0.price: 9.99}, expect: error, says: 10.00元或以上}

@@ -15,12 +15,16 @@ severity: error
 needs: amends
 law:
   - {source: measures, article: 48}
+shows: [adjusting]
 terms:
-  # An event turns a price P into (P - deduction) / divisor.
+  # An event turns a price P into (P - deduction) / divisor. A dividend only deducts.
   deduction(event): event.cash if event.kind == 'dividend' else 0
-  divisor(event): >-
-    1 + event.ratio if event.kind == 'bonus' else event.ratio if event.kind == 'consolidation'
-    else event.close * (1 + event.ratio) / (event.close + event.offer * event.ratio) if event.kind == 'rights' else 1
+  # A share change only divides. At most one of these three is other than 1.
+  bonus_divisor(event): 1 + event.ratio if event.kind == 'bonus' else 1
+  consolidation_divisor(event): event.ratio if event.kind == 'consolidation' else 1
+  rights_divisor(event): close_over_ex_rights_price(event) if event.kind == 'rights' else 1
+  close_over_ex_rights_price(event): event.close * (1 + event.ratio) / (event.close + event.offer * event.ratio)
+  divisor(event): bonus_divisor(event) * consolidation_divisor(event) * rights_divisor(event)
 let:
   earlier: versions.counterpart(award, amends)
 unless: not versions.after_approval()
@@ -30,20 +34,25 @@ help:
     Restore the term, or end the plan and adopt another. If the change came before approval, give timeline.approved; if
     it follows a dividend or share change, give timeline.adjustments.
 checks:
+  # 1. The price is not under the earlier one, once that is adjusted for the events since.
   - for_each: award in awards
     let:
       events: versions.adjustments()
-      lowest: versions.adjusted(earlier.price, [deduction(e) for e in events], [divisor(e) for e in events])
+      deductions: "[deduction(event) for event in events]"
+      divisors: "[divisor(event) for event in events]"
+      lowest: versions.adjusted(earlier.price, deductions, divisors)
       after_events: {zh: "（经调整为{lowest:yuan}）", en: " ({lowest:yuan} once adjusted)"}
+      after_any_events: after_events if known(events[0]) else ''
     require: award.price >= lowest
     subject: "{award.instrument}/price"
     at: award.price
     also: earlier.price
     message:
-      zh: "{award.instrument}的{price_name(award)}由{earlier.price:yuan}{after_events if known(events[0]) else ''}降为{award.price:yuan}。"
+      zh: "{award.instrument}的{price_name(award)}由{earlier.price:yuan}{after_any_events}降为{award.price:yuan}。"
       en: >-
-        The {price_name(award)} of {award.instrument} falls from {earlier.price:yuan}{after_events if known(events[0]) else ''}
+        The {price_name(award)} of {award.instrument} falls from {earlier.price:yuan}{after_any_events}
         to {award.price:yuan}.
+  # 2. No schedule releases more by some month than it did.
   - &sooner
     for_each:
       - award in awards
@@ -58,9 +67,11 @@ checks:
       en: >-
         By month {step.month}, {step.share:percent} of {schedule_name(award, revision.schedule)} is open for
         {release_name(award)}; before the change it was {step.earlier_share:percent}.
+  # 3. The same, where a schedule was added or dropped, so that it is uncertain whom it moves.
   - <<: *sooner
     when: not revision.certain
     severity: warning
+  # 4. The months don't start from an earlier day.
   - for_each: award in awards
     when: default(award.counted_from == 'grant' and earlier.counted_from == 'registration', false)
     severity: warning

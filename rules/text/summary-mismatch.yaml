@@ -28,9 +28,9 @@ checks:
   - for_each: award in awards
     let:
       brief: versions.counterpart(award, summary)
-    require: >-
-      (known(brief.total) and known(brief.tranches) and (known(brief.price) or not known(award.price)))
-      or lacking('summary', '摘要中的数量、价格和分期安排', 'The quantity, price and schedule in the summary')
+      has_price_if_needed: known(brief.price) or not known(award.price)
+      has_main_terms: known(brief.total) and known(brief.tranches) and has_price_if_needed
+    require: has_main_terms or lacking('summary', '摘要中的数量、价格和分期安排', 'The quantity, price and schedule in the summary')
     message: {zh: 无法读出摘要。, en: The summary can't be read.}
 example_base:
   draft: |

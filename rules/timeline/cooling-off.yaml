@@ -21,18 +21,21 @@ law_of: default(timeline.board_approved, law_date())
 let:
   ended: timeline.previous_terminated
   last_day: add_months(ended, limit.cooling_months)
-  board: default(timeline.board_approved, plan.announced)
-  day: board if board >= ended else timeline.approved
+  # The first meeting after the earlier plan ended. The draft's date stands in for the board's meeting.
+  board_met: default(timeline.board_approved, plan.announced)
+  day: board_met if board_met >= ended else timeline.approved
   # A board's resolution is announced within two trading days, so a draft dated in them may have been passed too soon.
-  grace: grant_days.next_open(add_days(grant_days.next_open(add_days(last_day, 1)), 1))
-  dated: not default(board <= grace, false) or stated(timeline.board_approved)
+  first_trading_day_after: grant_days.next_open(add_days(last_day, 1))
+  second_trading_day_after: grant_days.next_open(add_days(first_trading_day_after, 1))
+  is_close: default(board_met <= second_trading_day_after, false)
+  day_is_sure: not is_close or stated(timeline.board_approved)
 at: day
 also: ended
 help:
   zh: 最早可于{add_days(last_day, 1)}审议。
   en: The first day on which it can be considered is {add_days(last_day, 1)}.
 checks:
-  - require: (day >= last_day or day < ended) and dated
+  - require: (day >= last_day or day < ended) and day_is_sure
     message:
       zh: 前次计划于{ended}公告终止，本计划在{limit.cooling_months:months}内（{day}）即予审议。
       en: The earlier plan's end was announced on {ended}, and this one was considered within {limit.cooling_months:months}, by {day}.

@@ -12,10 +12,7 @@ about:
     publication is a warning. Options have been free of this since 2016-08-13, and practice applies it to the
     vesting of class 2 stock, not its grant.
 severity: error
-law:
-  - {source: trial, article: 18, instruments: [restricted-1]}
-  - {source: trial, article: 26, instruments: [option]}
-  - {source: measures, article: 16, instruments: [restricted-1]}
+law: grant-bar
 shows: [blackouts]
 for_each: day in grants_made
 law_of: day
@@ -29,21 +26,26 @@ help:
   zh: 依已知的日期，此后最早的可授予日为{grant_days.next_lawful(day)}。可用 jililint dates 查看日历。
   en: By the dates given, the next lawful day is {grant_days.next_lawful(day)}. jililint dates draws the calendar.
 checks:
+  # 1. The day is in no window, and all the windows are given.
   - require: count(certain) == 0 and blackouts_stated
     message:
       zh: 授予日{day}处于窗口期：{[bar.reason for bar in certain]}。
       en: "The grant on {day} falls in a blackout: {[bar.reason for bar in certain]}."
+  # 2. It is not the day of a report's publication.
   - when: count(certain) == 0
     require: count(reasons) == 0
     severity: warning
     message:
       zh: 授予日{day}正是报告的公告日，当日是否已出窗口期并不明确。
       en: The grant on {day} falls on the day of a report's publication, which may still be barred.
-  - for_each: kind in ['annual', 'half-year', 'quarterly']
+  # 3. No report that is due about then has been left out, or given with the wrong year.
+  - for_each: kind in keys(limit.reporting_months)
     let:
-      due: month_of(day) in ([3, 4] if kind == 'annual' else [8] if kind == 'half-year' else [4, 10])
-      listed: any(abs(days_between(day, report.date)) < 120 for report in timeline.reports if report.kind == kind)
-    when: due and count(reasons) == 0 and known(timeline.reports[0]) and known(timeline.events) and not listed
+      seems_clear: count(reasons) == 0 and known(timeline.reports[0]) and known(timeline.events)
+      due: month_of(day) in limit.reporting_months[kind]
+      days_away: "[abs(days_between(day, report.date)) for report in timeline.reports if report.kind == kind]"
+      listed: any(days < limit.same_season_days for days in days_away)
+    when: due and seems_clear and not listed
     severity: note
     subject: "{day}/{kind}"
     message:
@@ -60,6 +62,10 @@ examples:
     expect: note
     says: No annual report
   - {name: no half-year report in August, set: {timeline.granted: 2026-08-03, timeline.reports: [{kind: half-year, date: 2026-12-01}]}, expect: note}
+  - {name: one that is near enough, set: {timeline.granted: 2026-08-04, timeline.reports: [{kind: half-year, date: 2026-12-01}]}, expect: pass}
+  - {name: no annual report in March, set: {timeline.granted: 2026-03-10, timeline.reports: &january [{kind: forecast, date: 2026-01-20}]}, expect: note}
+  - {name: neither report in April, set: {timeline.reports: *january}, expect: note, findings: 2}
+  - {name: no quarterly report in October, set: {timeline.granted: 2026-10-12, timeline.reports: *january}, expect: note}
   - {name: no word of events, set: {timeline.events: null}, expect: unknown}
   - {name: 15 days before the annual report, set: {timeline.reports: [{kind: annual, date: 2026-04-24}]}, expect: error, says: 2026-04-27, cites: 第十六条}
   - {name: the day of publication, set: {timeline.reports: [{kind: annual, date: 2026-04-09}]}, expect: warning}

@@ -18,14 +18,20 @@ law:
 only_if: known(timeline.granted)
 law_of: default(deadline_start, timeline.granted)
 let:
-  registers: any(award.instrument in ['restricted-1', 'option'] for award in awards)
-  done: default(timeline.registered, timeline.granted) if registers else timeline.granted
+  # The day on which the company was done. Class 1 stock and options must be registered too.
+  must_register: any(award.instrument in ['restricted-1', 'option'] for award in awards)
+  last_step: default(timeline.registered, timeline.granted)
+  done: last_step if must_register else timeline.granted
+  # The days until then, with and without the blackouts.
   elapsed: days_between(deadline_start, done)
-  counted: grant_days.counted_days(deadline_start, done) if limit.skips_barred_days else elapsed
-  all_windows: blackouts_stated and all(stated(event.disclosed) for event in timeline.events)
-  used: counted if known(all_windows) or not limit.skips_barred_days else bounded(all_windows, 0, counted)
+  outside_known_windows: grant_days.counted_days(deadline_start, done)
+  # A window that is not given could only lower the count.
+  all_windows_given: blackouts_stated and all(stated(event.disclosed) for event in timeline.events)
+  outside_windows: outside_known_windows if known(all_windows_given) else bounded(all_windows_given, 0, outside_known_windows)
+  used: outside_windows if limit.skips_barred_days else elapsed
+  # Two ways of being in time only on a doubtful reading.
   last_day: grant_days.deadline(deadline_start, limit.grant_days, limit.skips_barred_days)
-  moved_on: default(used > limit.grant_days and done <= grant_days.next_open(last_day), false)
+  saved_by_moving_on: default(used > limit.grant_days and done <= grant_days.next_open(last_day), false)
   saved_by_skipping: default(elapsed > limit.grant_days and used <= limit.grant_days, false)
 at: done
 also: deadline_start
@@ -33,18 +39,21 @@ help:
   zh: 期限的末日为{last_day}。逾期的须披露原因并终止计划。
   en: The last day is {last_day}. A company that misses it must say why and end the plan.
 checks:
-  - when: not moved_on
+  # 1. The days that count are within the limit.
+  - when: not saved_by_moving_on
     require: used <= limit.grant_days
     unit: days
     label: {zh: 授予及登记所用天数, en: Days taken to grant and register}
     message:
       zh: 自{deadline_start}起至{done}已用{used:days}（不计入的期间已扣除），期限为{limit.grant_days:days}。
       en: From {deadline_start} to {done} is {used:days} that count; the most is {limit.grant_days}.
-  - when: moved_on
+  # 2. It was done on the first trading day after a last day that was closed.
+  - when: saved_by_moving_on
     severity: warning
     message:
       zh: 期限于{last_day}届满，该日休市；{done}完成的，只有期限可以顺延才不逾期。
       en: The time ran out on {last_day}, when the exchanges were closed. {done} is in time only if the last day moves on.
+  # 3. A plan of options or appreciation rights relies on blackouts that don't bar it.
   - when: saved_by_skipping and all(award.instrument in ['option', 'sar'] for award in awards)
     severity: warning
     message:
@@ -52,17 +61,21 @@ checks:
       en: >-
         From {deadline_start} to {done} is {elapsed:days}, in time only with the blackouts left out. They don't bar a
         grant of options, so they may count.
-  - when: >-
-      saved_by_skipping and any(award.instrument == 'restricted-2' for award in awards)
-      and all(award.instrument != 'restricted-1' for award in awards)
+  # 4. A plan of class 2 stock relies on them, which it may if it bars its own grants in them.
+  - let:
+      has_class_1: any(award.instrument == 'restricted-1' for award in awards)
+      has_class_2: any(award.instrument == 'restricted-2' for award in awards)
+    when: saved_by_skipping and has_class_2 and not has_class_1
     severity: note
     message:
       zh: 自{deadline_start}起至{done}共{elapsed:days}，扣除窗口期后才未逾期；请确认计划对第二类限制性股票规定了不得授予的期间。
       en: >-
         From {deadline_start} to {done} is {elapsed:days}, in time only with the blackouts left out. Confirm that the
         plan bars grants of class 2 stock in them.
-  - require: not registers or stated(timeline.registered)
+  # 5. Until the day of registration is given, the rule can't pass.
+  - require: not must_register or stated(timeline.registered)
     message: {zh: 尚未给出登记完成日。, en: The day of registration is not given.}
+  # 6. The grant is not too early.
   - require: timeline.granted >= deadline_start
     at: timeline.granted
     message:

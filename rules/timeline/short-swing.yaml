@@ -20,9 +20,10 @@ for_each: person in people if known(person.last_sale)
 only_if: default(any(known(person.last_sale) for person in people), false)
 let:
   last_day: add_months(person.last_sale, limit.swing_months)
-when: >-
-  default('restricted-1' in person.shares or 'all' in person.shares, true)
-  and (is_manager(person) or has_role(person, vocabulary.roles.supervisor) or person.holding >= limit.swing_holding)
+  may_get_class_1: default('restricted-1' in person.shares or 'all' in person.shares, true)
+  holds_office: is_manager(person) or has_role(person, vocabulary.roles.supervisor)
+  is_major_holder: person.holding >= limit.swing_holding
+when: may_get_class_1 and (holds_office or is_major_holder)
 require: timeline.granted > last_day or person.last_sale > add_months(timeline.granted, limit.swing_months)
 at: person.last_sale
 also: timeline.granted

@@ -149,7 +149,7 @@ def test_ctrl_c_ends_quietly(desk, cli, lawful, monkeypatch):
 
 
 def test_a_plan_file_imports_nothing_heavy(desk, lawful):
-    _, err = spawn("check", desk("a.yaml", lawful), PYTHONPROFILEIMPORTTIME="1").communicate()
+    _, err = spawn("check", desk("a.yaml", lawful), "--format", "json", PYTHONPROFILEIMPORTTIME="1").communicate()
     imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in err.decode().splitlines()}
     assert "yaml" in imported
     assert imported & {"jsonschema", "rich", "lxml", "pypdfium2", "python_calamine", "docx", "socket"} == set()

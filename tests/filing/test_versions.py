@@ -4,7 +4,8 @@ from fractions import Fraction
 import pytest
 from filings import DRAFT, PLAN, SUMMARY, check, said
 
-from jililint.analysis.versions.revisions import Revision, adjusted, advances
+from jililint.analysis.versions.adjusted_price import price_after
+from jililint.analysis.versions.schedules import Revision, advances
 from jililint.core.fact import Fact
 from jililint.core.logic import as_printed
 from jililint.plan.model import Schedule, Tranche
@@ -111,7 +112,7 @@ def test_an_adjusted_price_is_within_rounding_of_the_exact_one():
         steps = [(Fraction(chance.randrange(300), 1000), 1 + Fraction(chance.randrange(10), 10)) for _ in range(3)]
         for cash, divisor in steps:
             exact = (exact - cash) / divisor
-        lowest = as_printed(adjusted(price, *map(list, zip(*steps, strict=True))))
+        lowest = as_printed(price_after(price, steps, tick=Fraction(1, 100)))
         assert 0 <= exact - lowest <= Fraction(3, 200)
 
 

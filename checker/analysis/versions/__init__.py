@@ -1,12 +1,12 @@
 """A plan set against its summary, and against the version that it amends."""
 
 RULE_FUNCTIONS = {
-    "versions.in_summary": "revisions.in_summary",
-    "versions.changes": "revisions.changes",
-    "versions.counterpart": "revisions.counterpart",
-    "versions.after_approval": "revisions.after_approval",
-    "versions.adjustments": "revisions.adjustments",
-    "versions.adjusted": "revisions.adjusted",
-    "versions.revisions": "revisions.revisions",
-    "versions.advances": "revisions.advances",
+    "versions.in_summary": "comparison.in_summary",
+    "versions.changes": "comparison.changes",
+    "versions.counterpart": "comparison.counterpart",
+    "versions.after_approval": "approval.after_approval",
+    "versions.adjustments": "adjusted_price.adjustments",
+    "versions.adjusted": "adjusted_price.adjusted",
+    "versions.revisions": "schedules.revisions",
+    "versions.advances": "schedules.advances",
 }
