@@ -97,6 +97,12 @@ count_in_label:
   matches: [核心骨干（共40人）, 合计52人]
   misses: [核心骨干（含子公司）]
 
+summed_count:
+  about: A head count in brackets that is called a sum. Under a list of names its row may be their subtotal.
+  pattern: （(?:合计|总计|小计)\d
+  matches: [董事和高级管理人员（合计5人）]
+  misses: [核心骨干（共计40人）]
+
 only_a_count:
   about: A label that is empty or only a head count, because its words stand in the row above.
   pattern: ^<<count_in_label>>?$

@@ -64,10 +64,10 @@ unit_in_title:
       misses: [不超过10%]
 
 sum_label:
-  about: The label of a row that sums others. 共计 before a number only counts a group.
-  pattern: (?:合计|总计|小计|共计(?!\d))(?!划)|(?:总[数额量]|汇总)$|^(?:sub|grand)?total
-  matches: [合计, 首次授予小计, 授予总量, subtotal]
-  misses: [核心骨干（共计52人）, 总经理, 综合计划部经理]
+  about: The label of a row that sums others. A head count in brackets, or after 共计, only counts a group.
+  pattern: (?:合计|总计|小计|共计)(?![\d划])|(?<!（)(?:合计|总计|小计)(?=\d)|(?:总[数额量]|汇总)$|^(?:sub|grand)?total
+  matches: [合计, 合计52人, 甲类（小计）, 首次授予小计, 授予总量, subtotal]
+  misses: [核心骨干（共计52人）, 核心骨干（合计5人）, 总经理, 综合计划部经理]
 
 part_only:
   about: In the label of a sum, the words that make it the sum of a part of the table.

@@ -39,10 +39,14 @@ def settle_kinds(rows: list[Row], column: int) -> None:
     _mark_people_listed_twice(rows, column)
 
 
+def is_called_a_sum(label: str) -> bool:
+    return bool(sum_called(label) or _pattern("summed_count").search(label))
+
+
 def _kind(row: Row, since_last_sum: list[Row], grantees: list[Row], column: int, *, near_end: bool) -> RowKind:
     """`grantees` is all those above the row. Every sum is a subtotal here, until `_mark_total` picks one out."""
     label = _pattern("outline_number").sub("", _pattern("count_in_label").sub("", row.label))
-    called_a_sum = sum_called(row.label) is not None
+    called_a_sum = is_called_a_sum(row.label)
     of_first_grant = bool(pattern("grants", "first_grant").search(label))
 
     if pattern("grants", "reserve").search(label) and not of_first_grant:

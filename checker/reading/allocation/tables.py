@@ -11,10 +11,9 @@ from ..scope import Instruments, scope_of
 from ..tables.cells import is_amount
 from ..tables.grid import distinct, grid_of
 from ..tables.header import Header
-from ..tables.sums import sum_called
 from .body import label_text, read_body
 from .columns import Column, header_of, is_allocation, read_columns
-from .kinds import settle_kinds
+from .kinds import is_called_a_sum, settle_kinds
 from .rows import Row, fewest_people, is_sum
 from .subtotals import Subtotal, find_subtotals
 
@@ -160,7 +159,7 @@ def _carries_on(table: Table, above: Table, gap: list[str]) -> bool:
         return True
     if len(gap) > _MOST_FOOTNOTES or any(map(_pattern("introduces_a_table").search, gap)):
         return False
-    if any(sum_called(label) for row in above.rows[-2:] for label in _labels(row)):
+    if any(is_called_a_sum(label) for row in above.rows[-2:] for label in _labels(row)):
         return False
     listed = {_labels(row) for row in above.rows if is_amount(row[-1])}
     return listed.isdisjoint(map(_labels, table.rows))

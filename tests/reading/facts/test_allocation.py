@@ -121,3 +121,8 @@ def test_each_sum_knows_its_rows():
     sums = [(row.label, [part.label for part in parts]) for row, parts in found.subtotals]
     assert sums == [("小计", ["甲", "乙"]), ("合计", ["小计", "核心骨干（9人）"])]
     assert found.head_count == 11
+
+
+def test_a_count_called_a_sum_makes_a_subtotal_only_of_the_people_above_it():
+    found = kinds("甲|董事|10|0.1%", "乙|董事|10|0.1%", "董事（合计2人）||20|0.2%", "核心骨干（合计9人）||80|0.8%")
+    assert found == ["person", "person", "subtotal", "group"]
