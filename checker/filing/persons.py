@@ -1,145 +1,178 @@
-"""A roster's rows gathered into persons. Where two rows about one person differ, the graver fact stands."""
+"""Rows gathered into persons: a roster's, or those of a table that names someone twice.
 
+Rows of one name are one person's, unless staff numbers part them. Where two rows about one person differ, the
+statement that says more stands: the larger holding, the closer tie. The rules then judge it.
+"""
+
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from ..core.errors import refusal
+from ..core.errors import InputError, refusal
 from ..core.fact import Fact, Figure, agree, span, sum_of
+from ..core.text import Text
 from ..plan.model import Grantee
-from ..reading.rosters.entries import Entry
+from ..plan.ties import closer_tie
+from ..reading.rosters.records import Entry
 from .matching import plain
 
-HARMLESS: dict[str, object] = {"other_plans": 0, "holding": 0, "tie": "none", "foreign": False}
-"""The facts that only count against a person, each with the value that says nothing against them."""
-_OTHER_FACTS = ("staff_number", "necessity_explained", "special_resolution", "last_sale")
+Shares = dict[str, Figure]
+"""A quantity for each instrument."""
+
+NIL_VALUES: dict[str, object] = {"other_plans": 0, "holding": 0, "tie": "none", "foreign": False}
+"""The facts that a person may have more or less of, each with the value that says there is none."""
 
 
 @dataclass(slots=True)
 class Person:
     grantee: Grantee
     """Its `shares` are those of the first grant."""
-    reserved: dict[str, Figure]
+    reserved: Shares
     namesakes: int = 1
     """How many people these rows would be, if each were another person of the same name."""
 
 
-def added(mappings: Iterable[dict[str, Figure] | None]) -> dict[str, Figure]:
+def sum_by_instrument(quantities: Iterable[Shares | None]) -> Shares:
     parts: dict[str, list[Figure]] = {}
-    for mapping in mappings:
-        for key, figure in (mapping or {}).items():
-            parts.setdefault(key, []).append(figure)
-    return {key: sum_of(figures) for key, figures in parts.items()}
+    for shares in quantities:
+        for instrument, figure in (shares or {}).items():
+            parts.setdefault(instrument, []).append(figure)
+    return {instrument: sum_of(figures) for instrument, figures in parts.items()}
 
 
-def _graver(name: str, one: Fact[Any] | None, other: Fact[Any] | None) -> Fact[Any] | None:
+def total_shares(grantee: Grantee) -> Figure:
+    return sum_of((grantee.shares or {}).values())
+
+
+def combined(one: Grantee, other: Grantee) -> Grantee:
+    """All that two records say of one person, at the place and with the shares of the first.
+
+    >>> person = combined(Grantee(post=Fact("董事"), tie=Fact("none")), Grantee(post=Fact("总经理"), tie=Fact("child")))
+    >>> person.post.value, person.tie.value
+    ('董事、总经理', 'child')
+    """
+    person = replace(
+        one,
+        post=_both_posts(one.post, other.post),
+        tie=closer_tie(one.tie, other.tie),
+        other_plans=_greater(one.other_plans, other.other_plans),
+        holding=_greater(one.holding, other.holding),
+        foreign=_greater(one.foreign, other.foreign),
+        staff_number=one.staff_number or other.staff_number,
+        necessity_explained=one.necessity_explained or other.necessity_explained,
+        special_resolution=one.special_resolution or other.special_resolution,
+        last_sale=one.last_sale or other.last_sale,
+    )
+    if other.sanctions is not None:
+        person.sanctions = [*(one.sanctions or []), *other.sanctions]
+    return person
+
+
+def _greater(one: Fact[Any] | None, other: Fact[Any] | None) -> Fact[Any] | None:
     if not one or not other:
         return one or other
-    if name == "tie":
-        return other if one.value == "none" or (one.value in ("sibling", "other") and other.value != "none") else one
-    return other if other.value > one.value else one
+    return max(one, other, key=lambda fact: fact.value)
 
 
-def _posts(one: Fact[str] | None, other: Fact[str] | None) -> Fact[str] | None:
-    if not one or not other or plain(one) == plain(other):
+def _both_posts(one: Fact[str] | None, other: Fact[str] | None) -> Fact[str] | None:
+    if not one or not other:
         return one or other
+    if plain(one) == plain(other) or other.value in one.value.split("、"):
+        return one
     text = f"{one.value}、{other.value}"
     return Fact(text, one.place, text)
 
 
-def combined(one: Grantee, other: Grantee) -> Grantee:
-    """All that two records say of one person, at the place and with the shares of the first."""
-    facts: dict[str, Any] = {name: _graver(name, getattr(one, name), getattr(other, name)) for name in HARMLESS}
-    facts |= {name: getattr(one, name) or getattr(other, name) for name in _OTHER_FACTS}
-    if one.sanctions is not None or other.sanctions is not None:
-        facts["sanctions"] = [*(one.sanctions or []), *(other.sanctions or [])]
-    return replace(one, post=_posts(one.post, other.post), **facts)
-
-
-def _person(entries: list[Entry]) -> Person:
-    first = entries[0]
-    if len(entries) == 1:
-        return Person(first.person, first.reserved)
-    grantee = first.person
-    for entry in entries[1:]:
-        grantee = combined(grantee, replace(entry.person, post=None) if _repeats(grantee, entry) else entry.person)
-    grantee.shares = added(entry.person.shares for entry in entries)
-    return Person(grantee, added(entry.reserved for entry in entries))
-
-
-def _repeats(grantee: Grantee, entry: Entry) -> bool:
-    return bool(grantee.post and entry.person.post and entry.person.post.value in grantee.post.value.split("、"))
-
-
-def _untold(entries: list[Entry], tabled: list[Grantee]) -> list[Person]:
-    """Rows of one name that no number tells apart. Those for different instruments are one person's."""
-    people = []
-    for row in tabled:
-        own = sum_of((row.shares or {}).values())
-        same = next((e for e in entries if agree(own, sum_of((e.person.shares or {}).values()))), None)
-        if same and len(entries) > 1 and _most_for_one_instrument(entries) > 1:
-            people.append(_person([same]))
-            entries = [entry for entry in entries if entry is not same]
-    person = _person(entries)
-    person.namesakes = _most_for_one_instrument(entries)
-    return [*people, person]
-
-
-def _most_for_one_instrument(entries: list[Entry]) -> int:
-    keys = [key for entry in entries if not entry.continues for key in entry.person.shares or {}]
-    return max(map(keys.count, set(keys)), default=1)
-
-
-def doubted(person: Person, entries: list[Entry]) -> dict[str, Figure]:
-    """A name's shares where its rows may be several people's: their sum, which may be as little as the largest."""
-    shares = {}
-    for key, figure in (person.grantee.shares or {}).items():
-        largest = max(span(e.person.shares[key])[0] for e in entries if e.person.shares and key in e.person.shares)
-        shares[key] = replace(figure, bounds=(min(Fraction(largest), figure.value), span(figure)[1]))
-    return shares
-
-
-def by_name(entries: list[Entry]) -> dict[str, list[Entry]]:
-    names: dict[str, list[Entry]] = {}
-    owners: dict[str, tuple[str, Entry]] = {}
+def entries_by_name(entries: list[Entry]) -> dict[str, list[Entry]]:
+    """Refuses a roster in which two names have one staff or identity number."""
+    by_name: dict[str, list[Entry]] = {}
+    first_with_identity: dict[str, Entry] = {}
     for entry in entries:
         name = plain(entry.person.name)
-        names.setdefault(name, []).append(entry)
-        if entry.identity and (owner := owners.setdefault(entry.identity, (name, entry)))[0] != name:
-            first, place = owner[1].person.place, entry.person.place
-            assert first and place
-            row = (
-                f"{first.sheet or ''}第{first.line}行",
-                f"row {first.line}{f' of {first.sheet}' if first.sheet else ''}",
-            )
-            raise refusal(
-                place,
-                f"这一行的工号或证件号与{row[0]}相同，姓名却不同。请核对。",
-                f"This row has the staff or identity number of {row[1]}, but another name. Check both.",
-            )
-    return names
+        by_name.setdefault(name, []).append(entry)
+        if not entry.identity:
+            continue
+        first = first_with_identity.setdefault(entry.identity, entry)
+        if first is not entry and plain(first.person.name) != name:
+            raise _shared_identity(first.person, entry.person)
+    return by_name
 
 
-def persons(entries: list[Entry], tabled: list[Grantee]) -> list[Person]:
-    """The people behind the rows of one name. `tabled` holds the allocation table's rows of that name."""
+def _shared_identity(first: Grantee, second: Grantee) -> InputError:
+    assert first.place and second.place
+    sheet, line = first.place.sheet, first.place.line
+    row = Text(f"第{line}行", f"row {line}")
+    if sheet:
+        row = Text(f"{sheet}{row.zh}", f"{row.en} of {sheet}")
+    return refusal(
+        second.place,
+        f"这一行的工号或证件号与{row.zh}相同，姓名却不同。请核对。",
+        f"This row has the staff or identity number of {row.en}, but another name. Check both.",
+    )
+
+
+def persons_behind(entries: list[Entry], table_rows: list[Grantee]) -> list[Person]:
+    """The people behind the entries of one name. `table_rows` are the allocation table's rows of that name."""
     if len(entries) == 1:
-        return [_person(entries)]
+        return [_one_person(entries)]
     if not all(entry.identity for entry in entries):
-        return _untold(entries, tabled)
-    numbered: dict[str, list[Entry]] = {}
+        return _persons_without_numbers(entries, table_rows)
+    by_identity: dict[str, list[Entry]] = {}
     for entry in entries:
-        numbered.setdefault(entry.identity, []).append(entry)
-    return [_person(rows) for rows in numbered.values()]
+        by_identity.setdefault(entry.identity, []).append(entry)
+    return [_one_person(own_entries) for own_entries in by_identity.values()]
+
+
+def _one_person(entries: list[Entry]) -> Person:
+    first, *others = entries
+    if not others:
+        return Person(first.person, first.reserved)
+    grantee = first.person
+    for entry in others:
+        grantee = combined(grantee, entry.person)
+    grantee.shares = sum_by_instrument(entry.person.shares for entry in entries)
+    return Person(grantee, sum_by_instrument(entry.reserved for entry in entries))
+
+
+def _persons_without_numbers(entries: list[Entry], table_rows: list[Grantee]) -> list[Person]:
+    """Someone whom the table names is told from namesakes by quantity. The other rows are counted together."""
+    people = []
+    for row in table_rows:
+        own_entry = next((entry for entry in entries if agree(total_shares(row), total_shares(entry.person))), None)
+        if own_entry and _possible_namesakes(entries) > 1:
+            people.append(_one_person([own_entry]))
+            entries = [entry for entry in entries if entry is not own_entry]
+    the_rest = _one_person(entries)
+    the_rest.namesakes = _possible_namesakes(entries)
+    return [*people, the_rest]
+
+
+def _possible_namesakes(entries: list[Entry]) -> int:
+    """The most rows for one instrument. Rows for different instruments are taken for one person's."""
+    rows = Counter(instrument for entry in entries if not entry.continues for instrument in entry.person.shares or {})
+    return max(rows.values(), default=1)
+
+
+def with_doubtful_shares(person: Person, entries: list[Entry]) -> Grantee:
+    """A name whose rows may be several people's. It has their sum, which may be as little as the largest row."""
+    shares = {}
+    for instrument, total in (person.grantee.shares or {}).items():
+        rows = filter(None, ((entry.person.shares or {}).get(instrument) for entry in entries))
+        largest_row = Fraction(max(span(row)[0] for row in rows))
+        shares[instrument] = replace(total, bounds=(min(largest_row, total.value), span(total)[1]))
+    return replace(person.grantee, shares=shares)
 
 
 def joined(rows: list[Grantee]) -> list[Grantee]:
-    """A table's rows, with those of one name and staff number taken together as the roster's are."""
+    """A table's rows, with those of one name and staff number taken together as a roster's are."""
     people = [row for row in rows if row.is_group]
-    for entries in by_name(
-        [Entry(row, {}, plain(row.staff_number), False) for row in rows if not row.is_group]
-    ).values():
-        for person in persons(entries, []):
-            doubt = person.namesakes > 1
-            people.append(replace(person.grantee, shares=doubted(person, entries)) if doubt else person.grantee)
+    entries = [Entry(row, {}, plain(row.staff_number), continues=False) for row in rows if not row.is_group]
+    for namesakes in entries_by_name(entries).values():
+        for person in persons_behind(namesakes, []):
+            if person.namesakes > 1:
+                people.append(with_doubtful_shares(person, namesakes))
+            else:
+                people.append(person.grantee)
     return people

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..core import capacity
@@ -12,11 +12,18 @@ from ..core.fact import Place
 from ..core.files import decode
 
 _DELIMITERS = "\t,;|，"
+_DECLARED_DELIMITER = re.compile(r'"?sep=([^"])"?')
+"""The first line by which a file tells Excel its delimiter."""
 _SAMPLE_LINES = 60
+_MOST_LINE_BREAKS_IN_A_ROW = 6
+"""A row that runs on further has a quotation mark that was never closed."""
+_ZIP, _OLE, _PDF = b"PK", b"\xd0\xcf\x11\xe0", b"%PDF"
 _CELL_SHOWN = 40
 
 
 class Sheet(NamedTuple):
+    """A sheet of a workbook, or all of a text file. Rows and columns count from 0."""
+
     path: str
     name: str | None
     """None for a text file."""
@@ -29,9 +36,11 @@ class Sheet(NamedTuple):
 
     def place(self, row: int, columns: Sequence[int] | None = None) -> Place:
         """A row, shown by these cells or else by all."""
-        cells = self.rows[row] if columns is None else [self.rows[row][column] for column in columns]
+        cells = self.rows[row]
+        if columns is not None:
+            cells = [cells[column] for column in columns]
         excerpt = " | ".join([cell[:_CELL_SHOWN] for cell in cells if cell])
-        return Place(self.path, self.numbers[row], None, None, excerpt, 0, len(excerpt), "", self.name)
+        return Place(self.path, line=self.numbers[row], excerpt=excerpt, end=len(excerpt), sheet=self.name)
 
 
 def too_large(path: str) -> InputError:
@@ -49,59 +58,86 @@ def check_size(rows: int, columns: int, path: str) -> None:
 
 
 def read_sheets(data: bytes, path: str) -> list[Sheet]:
-    """The visible sheets. The bytes tell the format, since vendors call text files `.xls`."""
-    if data.startswith(b"PK"):
-        from .workbook import read_workbook
+    """The visible sheets. The bytes tell the format, since vendors call text files `.xls`.
+
+    >>> read_sheets('姓名;数量\\n甲;"1,200"'.encode("gb18030"), "名单.xls")[0].rows
+    [['姓名', '数量'], ['甲', '1,200']]
+    """
+    if data.startswith(_ZIP):
+        from .workbook import read_workbook  # Its library is slow to load, and most runs have no workbook.
 
         return read_workbook(data, path)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_OLE):
         raise refusal(
             path,
             "这是旧版 .xls 文件，或已加密。请去除密码，另存为 .xlsx 或 CSV。",
             "This is an old .xls file, or an encrypted one. Save it as .xlsx or CSV, with no password.",
         )
-    if data.startswith(b"%PDF"):
+    if data.startswith(_PDF):
         raise refusal(
             path, "这是 PDF，不是表格。请提供 .xlsx 或 CSV。", "This is a PDF, not a sheet. Give .xlsx or CSV."
         )
     return [_read_text(decode(data, path), path)]
 
 
-def _delimiter(text: str) -> str:
-    """The mark that stands in the most lines. Where none is in half of them, spaces part the cells."""
-    lines = [line for line in text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES] if line.strip()]
-    if lines and (declared := re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "))) and declared[1] != '"':
-        return declared[1]
-    counts = {mark: sum(mark in line for line in lines) for mark in _DELIMITERS}
-    best = max(counts, key=counts.__getitem__)
-    return best if counts[best] * 2 >= len(lines) or counts[best] > 1 else " "
-
-
 def _read_text(text: str, path: str) -> Sheet:
     if text.count("\n") > capacity.ROWS or sum(map(text.count, _DELIMITERS)) > 2 * capacity.CELLS:
         raise too_large(path)
+    rows, line_numbers = _split_into_rows(text, path)
+    width = max(map(len, rows), default=0)
+    check_size(len(rows), width, path)
+    if '="' in text:
+        rows = [[_without_formula(cell) for cell in row] for row in rows]
+    return Sheet(path, None, [row + [""] * (width - len(row)) for row in rows], line_numbers)
+
+
+def _without_formula(cell: str) -> str:
+    """An export writes ="000010" to keep a spreadsheet from dropping the leading zeros."""
+    if cell.startswith('="'):
+        return cell[2:-1]
+    return cell
+
+
+def _delimiter(text: str) -> str:
+    """The mark that stands in the most lines. Where it is in fewer than half, and only one, spaces part the cells."""
+    lines = [line for line in text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES] if line.strip()]
+    if lines and (declared := _DECLARED_DELIMITER.fullmatch(lines[0].strip(" "))):
+        return declared[1]
+    lines_with = {mark: sum(mark in line for line in lines) for mark in _DELIMITERS}
+    commonest = max(lines_with, key=lambda mark: lines_with[mark])
+    if lines_with[commonest] > 1 or lines_with[commonest] * 2 >= len(lines):
+        return commonest
+    return " "
+
+
+def _split_into_rows(text: str, path: str) -> tuple[list[list[str]], list[int]]:
+    """The cells of each row, and the line on which it begins. A quoted cell may run over several lines."""
     delimiter = _delimiter(text)
-    lines = (line.strip() for line in text.split("\n")) if delimiter == " " else io.StringIO(text)
+    lines: Iterable[str] = io.StringIO(text)
+    if delimiter == " ":
+        lines = (line.strip() for line in text.split("\n"))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    rows, numbers, number = list[list[str]](), list[int](), 1
+    rows: list[list[str]] = []
+    line_numbers: list[int] = []
+    line_number = 1
     try:
         for cells in reader:
             while cells and not cells[-1]:
                 cells.pop()
             check_size(len(rows), len(cells), path)
-            if cells and reader.line_num - number > _SAMPLE_LINES // 10:
-                raise csv.Error
+            if cells and reader.line_num - line_number > _MOST_LINE_BREAKS_IN_A_ROW:
+                raise _unclosed_quotation(path, line_number)
             rows.append([cell.strip() for cell in cells])
-            numbers.append(number)
-            number = reader.line_num + 1
+            line_numbers.append(line_number)
+            line_number = reader.line_num + 1
     except csv.Error:
-        raise refusal(
-            Place(path, number),
-            "这一行的引号没有配对，或单元格过长。请修正，或另存为 .xlsx。",
-            "A quotation mark in this row is not closed, or a cell is too long. Mend it, or save the sheet as .xlsx.",
-        ) from None
-    width = max(map(len, rows), default=0)
-    check_size(len(rows), width, path)
-    if '="' in text:  # How an export keeps a spreadsheet from dropping leading zeros.
-        rows = [[cell[2:-1] if cell.startswith('="') else cell for cell in row] for row in rows]
-    return Sheet(path, None, [row + [""] * (width - len(row)) for row in rows], numbers)
+        raise _unclosed_quotation(path, line_number) from None
+    return rows, line_numbers
+
+
+def _unclosed_quotation(path: str, line_number: int) -> InputError:
+    return refusal(
+        Place(path, line_number),
+        "这一行的引号没有配对，或单元格过长。请修正，或另存为 .xlsx。",
+        "A quotation mark in this row is not closed, or a cell is too long. Correct it, or save the sheet as .xlsx.",
+    )

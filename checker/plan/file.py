@@ -1,26 +1,33 @@
 """A plan file, YAML or JSON, read into a Plan with all of its faults listed at once."""
 
-from collections.abc import Iterator
-from datetime import date
+from contextlib import suppress
 
-from ..core.errors import Fault, OtherDocumentError, refusal
+from ..core.errors import OtherDocumentError, refusal
 from ..core.fact import Fact, Place
-from ..core.logic import lift
 from ..core.nodes import Node, parse
-from ..core.text import Text
 from ..core.vocabulary import pattern, words
+from .contradictions import contradictions
 from .keys import read_record
-from .model import ALL_AWARDS, Grantee, Plan
-from .values import board_of, tidy, tie_in
+from .model import Grantee, Plan
+from .tidy import tidy
+from .ties import note_standing, standing_in
+from .values import BadValueError, board_of, read
 
 SUFFIXES = (".yaml", ".yml", ".json")
-_SIGNS = {"company", "plan", "awards", "grantees", "timeline", "draft"}
+_TELLING_KEYS = {"company", "plan", "awards", "grantees", "timeline", "draft"}
+"""A file with none of these is some other YAML or JSON."""
 
 
 def read_plan_file(data: bytes, path: str) -> Plan:
+    """The facts that a plan file states. Raises InputError with every fault that it has.
+
+    >>> plan = read_plan_file("company: {code: 600999, board: 主板, share_capital: 1亿股}".encode(), "plan.yaml")
+    >>> plan.company.board.value, int(plan.company.share_capital.value)
+    ('sse-main', 100000000)
+    """
     tree = parse(data, path)
     top = tree.root.value
-    if not isinstance(top, dict) or not _SIGNS & {tidy(name) for name in top}:
+    if not isinstance(top, dict) or _TELLING_KEYS.isdisjoint(map(tidy, top)):
         raise refusal(
             Place(path, 1),
             "这不是计划文件：其中没有 company、plan、awards 或 draft。可用 jililint init 生成模板。",
@@ -30,9 +37,9 @@ def read_plan_file(data: bytes, path: str) -> Plan:
     _name_main_board(tree.root)
     plan = read_record(Plan, tree.root, tree)
     for grantee in plan.grantees or []:
-        _read_as_printed(grantee)
-    for place, message in _contradictions(plan):
-        tree.faults.append(Fault(place or Place(path), message))
+        _read_group_in_name(grantee)
+        _read_tie_in_post(grantee)
+    tree.faults.extend(contradictions(plan, path))
     tree.raise_faults()
     return plan
 
@@ -40,72 +47,30 @@ def read_plan_file(data: bytes, path: str) -> Plan:
 def _name_main_board(root: Node) -> None:
     """A main board that is given without its exchange takes it from the code."""
     board, code = root.find(["company", "board"]), root.find(["company", "code"])
-    if (
-        isinstance(board.value, str)
-        and isinstance(code.value, str)
-        and tidy(board.value) in words("codes", "main_board")
-    ):
-        implied = board_of(tidy(code.value))
-        board.value = implied if implied in words("codes", "main_boards") else board.value
+    if not isinstance(board.value, str) or not isinstance(code.value, str):
+        return
+    if tidy(board.value) not in words("codes", "main_board"):
+        return
+    implied = board_of(tidy(code.value))
+    if implied in words("codes", "main_boards"):
+        board.value = implied
 
 
-def _read_as_printed(grantee: Grantee) -> None:
-    """A row copied from a table may give its head count in its name, and a tie in its post."""
-    name, post = grantee.name, grantee.post
-    if name and not grantee.count and not grantee.group and pattern("roster", "group").search(text := tidy(name.value)):
-        heads = pattern("roster", "heads").search(text)
-        grantee.count = Fact(int(heads[1]), name.place, heads[0]) if heads else None
-        grantee.group = None if heads else Fact(True, name.place, name.text)
-    if post and lift(grantee.tie) in (None, "none") and (tie := tie_in(post.value)):
-        grantee.tie = Fact(tie.value, post.place, post.text)
+def _read_group_in_name(grantee: Grantee) -> None:
+    """A row copied from a table may show by its name that it is a group's, as 核心骨干（9人） does."""
+    name = grantee.name
+    if not name or grantee.count or grantee.group:
+        return
+    text = tidy(name.value)
+    if not pattern("roster", "group").search(text):
+        return
+    if heads := pattern("figures", "people").search(text):
+        with suppress(BadValueError):
+            grantee.count = read("count", heads[0], name.place)
+    if not grantee.count:
+        grantee.group = Fact(True, name.place, name.text)
 
 
-def _contradictions(plan: Plan) -> Iterator[tuple[Place | None, Text]]:
-    """What no plan could mean, whatever the law."""
-    instruments: set[str] = set()
-    for award in plan.awards or []:
-        if award.total and not award.total.value and not plan.plan.shared_reserve:
-            yield (
-                award.total.place,
-                Text("total 应大于 0；尚不确定的请删去。", "total must be above 0. Leave it out if unknown."),
-            )
-        if kind := award.instrument:
-            if kind.value in instruments:
-                yield (
-                    kind.place,
-                    Text(
-                        f"{kind.value} 出现了两次。请合并；其他安排写在 other_schedules 中。",
-                        f"{kind.value} has two awards. Merge them, and put further schedules in other_schedules.",
-                    ),
-                )
-            instruments.add(kind.value)
-    for grantee in plan.grantees or [] if instruments and not plan.draft else []:
-        for name, shares in (grantee.shares or {}).items():
-            if shares and name != ALL_AWARDS and name not in instruments:
-                yield shares.place, Text(f"awards 中没有 {name}。请补上。", f"awards has no {name}. Add it there.")
-    for row in (grantee.name for grantee in plan.grantees or []):
-        if row and pattern("roster", "no_grantee").fullmatch(tidy(row.value)):
-            zh, en = (
-                "这一行不是激励对象，请删去；预留和合计写在 awards 中。",
-                "This row is no grantee. Totals and the reserve go in awards.",
-            )
-            yield row.place, Text(zh, en)
-    timeline = plan.timeline
-    yield from _in_order("granted", timeline.granted, "registered", timeline.registered)
-    if timeline.posted:
-        yield from _in_order("from", timeline.posted.start, "to", timeline.posted.to)
-    for event in timeline.events or []:
-        yield from _in_order("from", event.start, "disclosed", event.disclosed)
-
-
-def _in_order(
-    name: str, first: Fact[date] | None, later_name: str, later: Fact[date] | None
-) -> Iterator[tuple[Place | None, Text]]:
-    if first and later and later.value < first.value:
-        yield (
-            later.place,
-            Text(
-                f"{later_name} 早于 {name}（{first.value}）。请核对两个日期。",
-                f"{later_name} is before {name} ({first.value}). Check both dates.",
-            ),
-        )
+def _read_tie_in_post(grantee: Grantee) -> None:
+    if grantee.post and (standing := standing_in(grantee.post.value)):
+        note_standing(grantee, standing, grantee.post.place)

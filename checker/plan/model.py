@@ -30,6 +30,7 @@ class Record:
     """A part of a plan file, with the place where it begins."""
 
     place: Place | None = field(default=None, kw_only=True, compare=False, repr=False)
+    """Where it begins in the plan file, the draft or the roster."""
 
 
 @dataclass
@@ -147,7 +148,10 @@ class Grantee(Record):
 
     @property
     def is_group(self) -> bool:
-        return bool((self.group and self.group.value) or (self.count and self.count.value > 1))
+        """Whether the row stands for several people."""
+        if self.group and self.group.value:
+            return True
+        return self.count is not None and self.count.value > 1
 
 
 @dataclass

@@ -6,6 +6,7 @@ It lets an editor complete keys and flag wrong ones. The reader takes more spell
 from typing import Any
 
 from ..core.text import Text
+from ..core.vocabulary import words
 from .keys import Key, keys_of
 from .values import choices
 
@@ -25,50 +26,63 @@ _EXAMPLES = {
 }
 
 
-def _title(title: Text) -> str:
-    return f"{title.zh} / {title.en}"
-
-
-def _value(kind: Any, definitions: dict[str, Any]) -> dict[str, Any]:
-    if not isinstance(kind, str):
-        if kind.__name__ not in definitions:
-            definitions[kind.__name__] = _record(kind, definitions)
-        return {"$ref": f"#/$defs/{kind.__name__}"}
-    if kind == "flag":
-        return {"type": ["boolean", "string", "null"], "examples": [True, False]}
-    if known := choices(kind):
-        spellings = dict.fromkeys(spelling for choice in known.values() for spelling in choice.spellings)
-        return {"enum": [*spellings, *([False] if "false" in spellings else []), None], "examples": list(known)}
-    return {"type": [*_FIGURE, "null"]} | ({"examples": _EXAMPLES[kind]} if kind in _EXAMPLES else {})
-
-
-def _key(key: Key, definitions: dict[str, Any]) -> dict[str, Any]:
-    schema = _value(key.kind, definitions)
-    if key.many:
-        schema = {"anyOf": [{"type": "array", "items": schema}, {"enum": ["无", "none", None]}]}
-    elif key.by:
-        single = _FIGURE if key.by == "instrument" else []
-        schema = {"type": ["object", *single, "null"], "additionalProperties": schema}
-    return {"title": _title(key.title), **schema}
-
-
-def _record(record: type, definitions: dict[str, Any]) -> dict[str, Any]:
-    keys = keys_of(record)
-    required = [name for name, key in keys.items() if key.need]
-    return {
-        "type": ["object", "null"],
-        "additionalProperties": False,
-        **({"required": required} if required else {}),
-        "properties": {name: _key(key, definitions) for name, key in keys.items()},
-    }
-
-
 def schema_of(record: type, title: Text) -> dict[str, Any]:
+    """The schema of a file that holds one record. The records within it stand under `$defs`.
+
+    >>> from jililint.plan.model import Posting
+    >>> schema_of(Posting, Text("公示", "Posting"))["required"]
+    ['from', 'to']
+    """
     definitions: dict[str, Any] = {}
-    body = _record(record, definitions)
+    body = _record_schema(record, definitions)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": _title(title),
+        "title": _in_both_languages(title),
         **body,
         "$defs": definitions,
     }
+
+
+def _in_both_languages(title: Text) -> str:
+    return f"{title.zh} / {title.en}"
+
+
+def _record_schema(record: type, definitions: dict[str, Any]) -> dict[str, Any]:
+    keys = keys_of(record)
+    schema: dict[str, Any] = {"type": ["object", "null"], "additionalProperties": False}
+    if required := [name for name, key in keys.items() if key.need]:
+        schema["required"] = required
+    schema["properties"] = {name: _key_schema(key, definitions) for name, key in keys.items()}
+    return schema
+
+
+def _key_schema(key: Key, definitions: dict[str, Any]) -> dict[str, Any]:
+    schema = _reference_to(key.kind, definitions) if key.holds_records else _value_schema(key.kind)
+    if key.many:
+        schema = {"anyOf": [{"type": "array", "items": schema}, {"enum": [*words("typed", "zero"), None]}]}
+    elif key.by == "instrument":  # One figure may stand for all the instruments.
+        schema = {"type": ["object", *_FIGURE, "null"], "additionalProperties": schema}
+    elif key.by:
+        schema = {"type": ["object", "null"], "additionalProperties": schema}
+    return {"title": _in_both_languages(key.title), **schema}
+
+
+def _reference_to(record: type, definitions: dict[str, Any]) -> dict[str, Any]:
+    if record.__name__ not in definitions:
+        definitions[record.__name__] = _record_schema(record, definitions)
+    return {"$ref": f"#/$defs/{record.__name__}"}
+
+
+def _value_schema(kind: str) -> dict[str, Any]:
+    if kind == "flag":
+        return {"type": ["boolean", "string", "null"], "examples": [True, False]}
+    if known := choices(kind):
+        spellings = (spelling for choice in known.values() for spelling in choice.spellings)
+        allowed: list[str | bool] = list(dict.fromkeys(spellings))
+        if "false" in allowed:
+            allowed.append(False)  # An editor takes the bare word for a truth value.
+        return {"enum": [*allowed, None], "examples": list(known)}
+    schema: dict[str, Any] = {"type": [*_FIGURE, "null"]}
+    if kind in _EXAMPLES:
+        schema["examples"] = _EXAMPLES[kind]
+    return schema

@@ -21,15 +21,25 @@ _UNITS = {
 
 
 def shown(fact: Fact[Any], kind: str) -> Text:
-    """`kind` is the kind of value, as the model declares it."""
+    """A fact with its unit, or by its name. `kind` is the kind of value, as the model declares it.
+
+    >>> shown(Fact(Fraction(21, 2)), "price").zh, shown(Fact("star"), "board").en
+    ('10.50元', 'STAR Market')
+    """
     value = fact.value
-    if isinstance(value, bool):
-        return Text("是", "yes") if value else Text("否", "no")
+    if value is True:
+        return Text("是", "yes")
+    if value is False:
+        return Text("否", "no")
     if kind in ("ratio", "portion"):
-        return same(fact.text or f"{decimal(value * 100, 0, 2)}%")
+        return same(fact.text or f"{decimal(value * 100, most=2)}%")
     if isinstance(value, int | Fraction):
-        unit = _UNITS.get(kind, same(""))
-        number = decimal(value, 2 if unit is _YUAN else 0)
-        return Text(number + unit.zh, number + unit.en)
-    choice = choices(kind).get(value)
-    return choice.name if choice else same(fact.text or str(value))
+        return _with_unit(value, _UNITS.get(kind, same("")))
+    if choice := choices(kind).get(value):
+        return choice.name
+    return same(fact.text or str(value))
+
+
+def _with_unit(value: int | Fraction, unit: Text) -> Text:
+    digits = decimal(value, least=2) if unit is _YUAN else decimal(value)
+    return Text(digits + unit.zh, digits + unit.en)

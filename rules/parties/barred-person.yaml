@@ -22,9 +22,12 @@ law:
     limits: {sanction_months: 12, sanction_kinds: [unsuitable, penalty, market-ban]}
 for_each: [person in people, sanction in person.sanctions if sanction.kind in limit.sanction_kinds]
 let:
-  ends: add_months(sanction.date, limit.sanction_months)
+  recent_until: add_months(sanction.date, limit.sanction_months)
+  is_recent: default(recent_until >= law_date(), false)
+  still_runs: default(sanction.until >= law_date(), false)
+  barred_until: max([recent_until, default(sanction.until, recent_until)])
 checks:
-  - when: default(ends >= law_date(), false) or default(sanction.until >= law_date(), false)
+  - when: is_recent or still_runs
     at: sanction.date
     message:
       zh: "{person.name}于{sanction.date}受到{sanction.kind}，未满{limit.sanction_months:months}或仍在禁入期内，不得成为激励对象。"
@@ -32,8 +35,8 @@ checks:
         {person.name} may not take part: the {sanction.kind} of {sanction.date} is within the last
         {limit.sanction_months:months}, or still runs.
     help:
-      zh: 将其剔除，或待{max([ends, default(sanction.until, ends)])}之后再推出计划。
-      en: Take them out, or wait until after {max([ends, default(sanction.until, ends)])}.
+      zh: 将其剔除，或待{barred_until}之后再推出计划。
+      en: Take them out, or wait until after {barred_until}.
   - when: not known(sanction.date)
     severity: warning
     at: [sanction, person]

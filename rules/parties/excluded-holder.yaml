@@ -13,25 +13,45 @@ about:
 severity: error
 for_each: person in people
 let:
-  ordinary: person.holding < limit.major_holding and person.tie not in ['controller', 'spouse', 'parent', 'child']
+  # Neither a major holder, nor tied to one or to a controller in a way that the law of the day names.
+  ordinary: person.holding < limit.major_holding and person.tie not in limit.restricted_ties
+  only_rights: default(all(award.instrument == 'sar' for award in awards), false)
+  # The rest only words the message.
+  is_major_holder: default(person.holding >= limit.major_holding, false)
   by_holding: {zh: "持股{person.holding:percent}", en: "holds {person.holding:percent}"}
   by_control: {zh: 为实际控制人, en: is a controller}
   by_family: {zh: "为实际控制人或主要股东的{person.tie}", en: "is the {person.tie} of a controller or major holder"}
-  major: default(person.holding >= limit.major_holding, false)
-  why: by_holding if major else by_control if default(person.tie == 'controller', false) else by_family
-at: ["person.holding if major else person.tie", person]
+  by_tie: by_control if default(person.tie == 'controller', false) else by_family
+  why: by_holding if is_major_holder else by_tie
+at: ["person.holding if is_major_holder else person.tie", person]
 law:
-  - {source: memo-1, article: 第二项, limits: {major_holding: 5%, holders_admitted: by-vote}}
-  - {source: measures, article: 8, limits: {major_holding: 5%, holders_admitted: never}}
-  - {source: star-rules, article: "10.4", boards: [star], exception: true, limits: {major_holding: 5%, holders_admitted: in-post}}
-  - {source: chinext-rules, article: 8.4.2, boards: [chinext], exception: true, limits: {major_holding: 5%, holders_admitted: in-post}}
-  - {source: bse-supervision, article: 22, boards: [bse], exception: true, limits: {major_holding: 5%, holders_admitted: in-post}}
+  - source: memo-1
+    article: 第二项
+    limits: {major_holding: 5%, restricted_ties: [controller], holders_admitted: by-vote}
+  - source: measures
+    article: 8
+    limits: {major_holding: 5%, restricted_ties: [controller, spouse, parent, child], holders_admitted: never}
+  - source: star-rules
+    article: "10.4"
+    boards: [star]
+    exception: true
+    limits: {major_holding: 5%, restricted_ties: [controller, spouse, parent, child], holders_admitted: in-post}
+  - source: chinext-rules
+    article: 8.4.2
+    boards: [chinext]
+    exception: true
+    limits: {major_holding: 5%, restricted_ties: [controller, spouse, parent, child], holders_admitted: in-post}
+  - source: bse-supervision
+    article: 22
+    boards: [bse]
+    exception: true
+    limits: {major_holding: 5%, restricted_ties: [controller, spouse, parent, child], holders_admitted: in-post}
 checks:
-  - only_if: limit.holders_admitted == 'never' and default(any(award.instrument != 'sar' for award in awards), true)
+  - only_if: limit.holders_admitted == 'never' and not only_rights
     require: ordinary
     message: {zh: "{person.name}{why}，不得成为激励对象。", en: "{person.name} {why}, and may not take part."}
     help: {zh: 将其从激励对象中剔除。, en: Take them out of the plan.}
-  - only_if: limit.holders_admitted == 'never' and default(all(award.instrument == 'sar' for award in awards), false)
+  - only_if: limit.holders_admitted == 'never' and only_rights
     require: ordinary
     severity: note
     message: {zh: "{person.name}{why}；若授予股票，其不得成为激励对象。", en: "{person.name} {why}, and could not be granted shares."}
@@ -45,7 +65,7 @@ checks:
         for including them explained (now: {person.necessity_explained}).
     help: {zh: 在草案中写明其职务并说明必要性、合理性，或将其剔除。, en: "State the post and the reasons in the draft, or take them out."}
   - only_if: limit.holders_admitted == 'by-vote'
-    require: person.holding < limit.major_holding and person.tie != 'controller'
+    require: ordinary
     message:
       zh: "{person.name}{why}，原则上不得成为激励对象。"
       en: "{person.name} {why}, and in principle may not take part."
@@ -68,6 +88,8 @@ examples:
     set: {company.board: star, grantees.0.tie: child, grantees.0.necessity_explained: true, grantees.0.post: 销售部总经理、子公司董事、副总经理助理}
     expect: warning
   - {name: a tie that the post gives, set: {grantees.0.post: 董事（实际控制人之子）}, expect: error, says: 的子女}
+  - {name: a tie that the post denies, set: {grantees.0.post: 董事（非实际控制人）}, expect: pass}
+  - {name: a denial of something else, set: {grantees.0.post: 非独立董事、实际控制人}, expect: error, says: 甲为实际控制人，}
   - {name: on ChiNext without reasons, set: {company.board: chinext, grantees.0.holding: 5%}, expect: error}
   - {name: on ChiNext under 5%, set: {company.board: chinext, grantees.0.holding: 4.99%}, expect: pass}
   - name: on ChiNext before its reform
@@ -77,4 +99,5 @@ examples:
   - {name: in Beijing without reasons, set: {company.board: bse, grantees.0.holding: 5%}, expect: error}
   - {name: in Beijing under 5%, set: {company.board: bse, grantees.0.holding: 4.99%}, expect: pass}
   - {name: a major holder in 2014, as_of: 2014-06-03, set: {grantees.0.holding: 5%}, expect: warning}
+  - {name: the controller in 2014, as_of: 2014-06-03, set: {grantees.0.tie: controller}, expect: warning}
   - {name: a child with less in 2014, as_of: 2014-06-03, set: {grantees.0.tie: child, grantees.0.holding: 4.99%}, expect: pass}

@@ -12,13 +12,16 @@ needs: roster
 let:
   heads: rosters.planned_heads()
   listed_heads: rosters.listed_heads()
-  partial: default(heads > listed_heads, not known(heads))
+  # Where the plan gives no head count, a shortfall of shares is taken for people left out.
+  may_be_partial: default(heads > listed_heads, not known(heads))
 checks:
+  # Each person whom the table names.
   - for_each: tally in rosters.tallies()
     let: &tally
       what: rosters.of_instrument(tally)
+      # The table's rounding may explain a difference. The roster's may not, since a roster is expected to be exact.
       equal: agrees(tally.planned, rosters.unrounded(tally.listed)) or tally.planned == tally.listed
-      short: partial and tally.short
+      is_partial: may_be_partial and tally.short
     when: known(tally.person)
     require: equal
     subject: "{tally.person.name}/{tally.instrument}"
@@ -27,9 +30,10 @@ checks:
     message:
       zh: "{tally.person.name}获授的{what}在名单中为{tally.listed:shares}，在分配表中为{tally.planned:shares}。"
       en: "{tally.person.name} has {tally.listed:shares} of {what} in the roster, and {tally.planned:shares} in the table."
+  # All the others together, where the roster should have every one of them.
   - for_each: tally in rosters.tallies()
     let: *tally
-    when: not known(tally.person) and not short
+    when: not known(tally.person) and not is_partial
     require: equal
     subject: others/{tally.instrument}
     at: [tally.listed, listed_heads]
@@ -38,9 +42,10 @@ checks:
       zh: 分配表未列名的人员在名单中共获授{what}{tally.listed:shares}，按计划应为{tally.planned:shares}。
       en: Those whom the table doesn't name have {tally.listed:shares} of {what} in the roster; the plan gives them {tally.planned:shares}.
     help: {zh: 核对是否有人重复、遗漏或姓名有误。, en: "Look for a repeated row, a missing one, or a misspelt name."}
+  # The same, where it leaves some out.
   - for_each: tally in rosters.tallies()
     let: *tally
-    when: not known(tally.person) and short
+    when: not known(tally.person) and is_partial
     require: equal
     severity: warning
     subject: others/{tally.instrument}
@@ -52,7 +57,10 @@ checks:
         The roster is partial: those whom the table doesn't name get {tally.planned:shares} of {what}, and it lists
         {listed_heads} with {tally.listed:shares}.
     help: {zh: 补全名单；未列入的人未经核查。, en: Complete it. Those left out are not checked.}
-  - when: known(heads) and all(agrees(t.planned, t.listed) for t in rosters.tallies() if not known(t.person))
+  # The head count is judged only where the quantities agree, so that one missing row makes one finding.
+  - when: >-
+      known(heads)
+      and all(agrees(tally.planned, tally.listed) for tally in rosters.tallies() if not known(tally.person))
     require: agrees(heads, listed_heads)
     subject: head-count
     at: listed_heads
@@ -70,13 +78,13 @@ checks:
     message:
       zh: "{fact.person.name}的“{fact.title}”在名单中为{fact.listed}，在计划中为{fact.planned}；已按较严者核查。"
       en: "{fact.person.name}: {fact.title} is {fact.listed} in the roster, and {fact.planned} in the plan. The graver is used."
-  - for_each: footing in rosters.footings()
-    require: agrees(footing.total, footing.rows)
-    subject: total/{footing.total:plain}
-    at: footing.total
+  - for_each: unmatched in rosters.footings()
+    require: agrees(unmatched.total, unmatched.rows)
+    subject: total/{unmatched.total:plain}
+    at: unmatched.total
     message:
-      zh: 名单的合计为{footing.total:shares}，各行之和为{footing.rows:shares}。
-      en: The roster's total is {footing.total:shares}, but its rows add up to {footing.rows:shares}.
+      zh: 名单的合计为{unmatched.total:shares}，各行之和为{unmatched.rows:shares}。
+      en: The roster's total is {unmatched.total:shares}, but its rows add up to {unmatched.rows:shares}.
   - for_each: person in rosters.namesakes()
     severity: note
     message:

@@ -136,3 +136,8 @@ def test_a_mangled_file_is_read_or_refused(lawful):
         except InputError:
             outcomes.add(InputError)
     assert outcomes == {Plan, InputError}
+
+
+def test_a_head_count_in_a_name_is_read_whole():
+    plan = read_plan_file('grantees: [{name: "骨干（1,200人）"}, {name: 其他员工（十二人）}]'.encode(), "plan.yaml")
+    assert [row.count.value for row in plan.grantees] == [1200, 12]

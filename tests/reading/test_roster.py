@@ -6,7 +6,9 @@ from filings import workbook
 
 from jililint.core.errors import InputError
 from jililint.core.logic import as_printed, lift
-from jililint.reading.rosters.entries import read_roster
+from jililint.formats.read import read_document
+from jililint.reading.rosters.entries import read_roster, roster_in
+from jililint.reading.tables.grid import grid_of
 
 ONE = {"restricted-1": Fraction(300_000)}
 TWO = {"restricted-2": Fraction(300_000), "option": Fraction(100_000)}
@@ -97,6 +99,17 @@ def test_a_merged_quantity_counts_once():
     assert shares_of(data) == [("甲", {"restricted-1": 100_000}), ("甲", {})]
 
 
+def test_a_table_of_a_document_is_read_as_a_sheet_is():
+    text = "# 名单\n\n| 姓名 | 数量（万股） |\n|---|---|\n| 甲 | 10 |\n| 乙 | 20（注1） |\n| 合计 | 30 |\n"
+    roster = roster_in(map(grid_of, read_document(text.encode(), "名单.md").tables), "名单.md", ONE)
+    people = [entry.person for entry in roster.entries]
+    assert [(person.place.line, person.shares["restricted-1"].value) for person in people] == [
+        (5, 100_000),
+        (6, 200_000),
+    ]
+    assert roster.unmatched_totals == []
+
+
 def test_the_reserve_is_kept_apart():
     entries = roster_of("姓名,授予批次,数量(股)\n甲,首次授予,7\n甲,预留授予,3\n").entries
     assert [(len(entry.person.shares), lift(entry.reserved.get("restricted-1"))) for entry in entries] == [
@@ -147,6 +160,7 @@ def test_an_excerpt_leaves_out_identity_numbers():
         ("姓名,数量(股)\n甲,-5\n", "can't be '-5'"),
         ("姓名,数量(股)\n甲,\n乙,1\n", "名单:2: This row has no quantity"),
         ("姓名,数量(股)\n甲,5\n,4\n", "名单:3: This row has a quantity and no name"),
+        ("姓名,数量(万股)\n,5万股\n甲,4\n", "名单:2: This row has a quantity and no name"),
         ("姓名,拟授数量,核定数量\n甲,1,2\n", "Several columns look like the quantity"),
         ("姓名,持股比例,数量(股)\n甲,0.06,1\n", "A bare number is ambiguous"),
         ("姓名,其他计划,数量(万股)\n甲,6,1\n", "in that column's header"),
@@ -170,4 +184,5 @@ def test_any_list_is_read_exactly_and_only_a_wrong_total_is_reported():
         rows += [["合计", "", f"{sum(amounts) + slip}股"]]
         roster = roster_of("\n".join(",".join(row[at] for at in order) for row in rows))
         assert [entry.person.shares["restricted-1"].value for entry in roster.entries] == amounts
-        assert [footing.total.value - footing.rows.value for footing in roster.footings] == ([slip] if slip else [])
+        slips = [total.value - added.value for total, added in roster.unmatched_totals]
+        assert slips == ([slip] if slip else [])

@@ -8,6 +8,6 @@ RULE_FUNCTIONS = {
     "rosters.listed_heads": "rosters.listed_heads",
     "rosters.absent": "rosters.absent",
     "rosters.namesakes": "rosters.namesakes",
-    "rosters.footings": "rosters.footings",
+    "rosters.footings": "rosters.unmatched_totals",
     "rosters.variances": "rosters.variances",
 }

@@ -1,138 +1,165 @@
-"""What a draft's prose says of named grantees: ties to a controller or major holder, and the cures offered."""
+"""What a draft says of its named grantees: ties to a controller or a major holder, and what it offers for them.
+
+    激励对象包括实际控制人甲一先生及其配偶乙二女士。  ->  甲一 is a controller, and 乙二 a spouse
+
+This finds the words about each person. What they mean is read by plan/ties.py, as it is for a roster.
+"""
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
-from functools import partial
+from typing import NamedTuple
 
-from ...core.fact import Fact, Place
-from ...core.vocabulary import pattern, patterns, words
-from ...plan import values
+from ...core.fact import Fact
+from ...core.vocabulary import pattern
 from ...plan.model import Grantee
+from ...plan.ties import note_standing, standing_around_name, standing_in
 from ..prose import Prose
 from ..sentence import Sentence, normalise_punctuation
 
 _REACH = 110
-_KIN_LENGTH = 6
-_NEAR, _FAR = 3, 8
+"""How many characters on each side of a name may tell of that person."""
+_SURELY_ABOUT, _PERHAPS_ABOUT = 3, 8
 """Reasons within so many paragraphs of a name are about that person, or may be."""
-_words = partial(pattern, "draft-statements")
 
 
-def _spellings(grantee: Grantee) -> list[str]:
+class _Proposal(NamedTuple):
+    """A vote on a grant above the cap on one person."""
+
+    sentence: Sentence
+    wording: str
+    """The paragraphs that may say whose grant it is."""
+
+
+def read_ties(prose: Prose, grantees: list[Grantee], whole_draft: bool) -> None:
+    """Fill in each named grantee. Only in a whole draft does silence on a point mean no."""
+    people = [grantee for grantee in grantees if not grantee.group]
+    clauses = list(_affirming_clauses(prose))
+    for person in people:
+        tied_by_post = _read_post(person)
+        tied_by_prose = _read_clauses(person, clauses)
+        if tied_by_post or tied_by_prose:
+            person.necessity_explained = _reasons_for(person, prose, clauses, whole_draft)
+    _read_resolutions(prose, people, whole_draft)
+    _read_reasons_for_foreigners(prose, people)
+
+
+def _spellings(person: Grantee) -> list[str]:
     """A name in two scripts, `A（甲）`, may be used in either."""
-    name = grantee.name.value if grantee.name and not grantee.group else ""
-    return [part for part in re.split("[（）]", name) if len(part) > 1]
+    if not person.name:
+        return []
+    return [part for part in re.split("[（）]", person.name.value) if len(part) > 1]
 
 
-def _affirmed(prose: Prose) -> Iterator[Sentence]:
+def _is_named(person: Grantee, text: str) -> bool:
+    return any(spelling in text for spelling in _spellings(person))
+
+
+def _affirming_clauses(prose: Prose) -> Iterator[Sentence]:
     """Each clause on controllers and major holders, without what it denies."""
-    for sentence in prose.having(_words("holder")):
+    for sentence in prose.having(pattern("ties", "on_principals")):
         for clause in sentence.without(pattern("draft", "aside")).split():
-            if not _words("denies_all").search(clause.text):
-                yield clause.without(_words("denied"))
+            if not pattern("ties", "takes_no_part").search(clause.text):
+                yield clause.without(pattern("ties", "leaves_out"))
 
 
-def _relation(match: re.Match[str] | None) -> str | None:
-    relations = patterns("draft-statements", "relations")
-    if match and _words("kin_of_kin").search(match[0] + match.string[match.end() :][:_KIN_LENGTH]):
-        return "other"
-    return next((tie for tie, sign in relations.items() if match and sign.match(match["relation"])), None)
+def _read_post(person: Grantee) -> bool:
+    """Note what the person's post says of them, and tell whether it says anything."""
+    if person.post and (standing := standing_in(person.post.value)):
+        note_standing(person, standing, person.post.place)
+        return True
+    return False
 
 
-def _tie(grantee: Grantee, own: re.Match[str] | None, relation: str | None, place: Place | None) -> None:
-    """`own` is the words that make the grantee a controller or a major holder in their own right."""
-    if own and own["controller"]:
-        grantee.tie = Fact("controller", place)
-    elif own:
-        least = values.read("ratio", words("draft-statements", "major_holding")).value
-        grantee.holding = grantee.holding or Fact(least, place, bounds=(least, Fraction(1)))
-    if relation:
-        grantee.tie = grantee.tie or Fact(relation, place)
+def _read_clauses(person: Grantee, clauses: list[Sentence]) -> bool:
+    """Note what the clauses that name the person say of them, and tell whether any says anything."""
+    is_tied = False
+    for spelling in _spellings(person):
+        for clause in clauses:
+            start = clause.text.find(spelling)
+            if start >= 0:
+                is_tied |= _read_around_name(person, clause, start, start + len(spelling))
+    return is_tied
 
 
-def _read_post(grantee: Grantee) -> bool:
-    match = _words("tie_in_post").search(normalise_punctuation(grantee.post.value)) if grantee.post else None
-    relation = _relation(match)
-    if not grantee.post or not match or (match["relation"] and not relation):
+def _read_around_name(person: Grantee, clause: Sentence, start: int, end: int) -> bool:
+    before, after = clause.text[max(0, start - _REACH) : start], clause.part(end, end + _REACH)
+    standing = standing_around_name(before, after.text)
+    if not standing:
         return False
-    _tie(grantee, None if relation else match, relation, grantee.post.place)
+    note_standing(person, standing, clause.place((start, end)))
+    if holding := pattern("ties", "holding_after_name").match(after.text):
+        person.holding = after.read("ratio", holding.span("holding"))
     return True
 
 
-def _read_tie(grantee: Grantee, clause: Sentence, start: int, end: int) -> bool:
-    before, after = clause.text[max(0, start - _REACH) : start], clause.text[end : end + _REACH]
-    relation = _relation(_words("relative_before").search(before)) or _relation(_words("relative_after").match(after))
-    own = _words("self_before").search(before) or _words("self_after").match(after)
-    if not own and not relation:
-        return False
-    _tie(grantee, own, relation, clause.place((start, end)))
-    if holding := _words("holding").match(after):
-        grantee.holding = clause.read("ratio", (end + holding.start(1), end + holding.end(1)))
-    return True
+def _reasons_for(person: Grantee, prose: Prose, clauses: list[Sentence], whole_draft: bool) -> Fact[bool] | None:
+    """Whether the draft says why a tied person takes part. None where reasons are given that may be theirs."""
+    spellings = _spellings(person)
+    mentions = [sentence for sentence in prose.sentences if any(name in sentence.text for name in spellings)]
+    if reasons := _reasons_after(prose, mentions, _SURELY_ABOUT):
+        return reasons
+    if not whole_draft or _reasons_after(prose, mentions, _PERHAPS_ABOUT):
+        return None
+    if any(pattern("ties", "gives_reasons").search(clause.text) for clause in clauses):
+        return None
+    return Fact(False)
 
 
-def _reasons(prose: Prose, spellings: list[str], reach: int = _NEAR) -> Fact[bool] | None:
-    """Reasons given in a paragraph that names the person, or soon after it."""
-    named = {s.passage.index for s in prose.having(re.compile("|".join(spellings))) if not s.passage.in_table}
-    for sentence in prose.having(_words("necessity")):
-        if any(sentence.passage.index - back in named for back in range(reach)):
+def _reasons_after(prose: Prose, mentions: list[Sentence], paragraphs: int) -> Fact[bool] | None:
+    """The first reasons within so many paragraphs, counted from one that holds a mention."""
+    within_reach = {
+        mention.passage.index + later
+        for mention in mentions
+        if not mention.passage.in_table
+        for later in range(paragraphs)
+    }
+    for sentence in prose.having(pattern("ties", "gives_reasons")):
+        if sentence.passage.index in within_reach:
             return sentence.says(True)
     return None
 
 
-def _read_ties(prose: Prose, people: list[Grantee], whole_draft: bool) -> None:
-    clauses = list(_affirmed(prose))
-    text = "\n".join(clause.text for clause in clauses)
-    for person in people:
-        spellings = [spelling for spelling in _spellings(person) if spelling in text]
-        tied = _read_post(person)
-        for spelling in spellings:
-            for clause in clauses:
-                if (start := clause.text.find(spelling)) >= 0:
-                    tied |= _read_tie(person, clause, start, start + len(spelling))
-        if tied:
-            names = [re.escape(spelling) for spelling in _spellings(person)] or ["(?!)"]
-            silent = whole_draft and not any(_words("necessity").search(clause.text) for clause in clauses)
-            silent = silent and not _reasons(prose, names, _FAR)
-            person.necessity_explained = _reasons(prose, names) or (Fact(False) if silent else None)
-
-
-def _proposals(prose: Prose, people: list[Grantee]) -> Iterator[tuple[Sentence, str]]:
-    """Each vote on a grant above the cap, with the words that may say whose grant it is."""
-    passages = prose.document.passages
-    for sentence in {sentence.passage: sentence for sentence in prose.having(_words("two_thirds"))}.values():
-        text = normalise_punctuation(sentence.passage.text)
-        if _words("unless").search(["", *_words("two_thirds").split(sentence.text)][-2]):
-            continue
-        before = (
-            normalise_punctuation(passages[sentence.passage.index - 1].text)
-            if _words("that_matter").match(text)
-            else ""
-        )
-        named = pattern("draft", "capital").search(text) and any(s in text for one in people for s in _spellings(one))
-        if _words("above_cap").search(before + text) or (named and _words("special_resolution").search(text)):
-            yield sentence, before + text
+def _read_reasons_for_foreigners(prose: Prose, people: list[Grantee]) -> None:
+    foreigners = [person for person in people if person.foreign and person.foreign.value]
+    if not foreigners:
+        return
+    reasons = _reasons_after(prose, list(prose.having(pattern("ties", "on_foreigners"))), _SURELY_ABOUT)
+    for person in foreigners:
+        person.necessity_explained = person.necessity_explained or reasons
 
 
 def _read_resolutions(prose: Prose, people: list[Grantee], whole_draft: bool) -> None:
     """Only a resolution on a grant above the cap counts. It covers those whom its paragraph names, or else all."""
     proposals = list(_proposals(prose, people))
-    text = "\n".join(words for _, words in proposals)
-    named = {id(person) for person in people if any(spelling in text for spelling in _spellings(person))}
+    wording = "\n".join(proposal.wording for proposal in proposals)
+    covers_all = not any(_is_named(person, wording) for person in people)
     for person in people:
-        if proposals and (id(person) in named or not named):
-            person.special_resolution = proposals[0][0].says(True)
+        if proposals and (covers_all or _is_named(person, wording)):
+            person.special_resolution = proposals[0].sentence.says(True)
         elif whole_draft:
             person.special_resolution = Fact(False)
 
 
-def read_ties(prose: Prose, grantees: list[Grantee], whole_draft: bool) -> None:
-    """Fills in each named grantee."""
-    people = [grantee for grantee in grantees if not grantee.group]
-    _read_ties(prose, people, whole_draft)
-    _read_resolutions(prose, people, whole_draft)
-    foreigners = [person for person in people if person.foreign and person.foreign.value]
-    reasons = _reasons(prose, [_words("foreign").pattern]) if foreigners else None
-    for person in foreigners:
-        person.necessity_explained = person.necessity_explained or reasons
+def _proposals(prose: Prose, people: list[Grantee]) -> Iterator[_Proposal]:
+    last_in_paragraph = {sentence.passage: sentence for sentence in prose.having(pattern("ties", "special_majority"))}
+    for passage, sentence in last_in_paragraph.items():
+        if _is_conditional(sentence):
+            continue
+        paragraph = wording = normalise_punctuation(passage.text)
+        if pattern("ties", "refers_back").match(paragraph):
+            wording = normalise_punctuation(prose.document.passages[passage.index - 1].text) + paragraph
+        if pattern("ties", "above_personal_cap").search(wording) or _puts_a_person_to_the_vote(paragraph, people):
+            yield _Proposal(sentence, wording)
+
+
+def _is_conditional(sentence: Sentence) -> bool:
+    """Whether the words that lead up to its last mention of the vote are such as 非经."""
+    *_, leading_words, _ = pattern("ties", "special_majority").split(sentence.text)
+    return bool(pattern("ties", "only_in_case").search(leading_words))
+
+
+def _puts_a_person_to_the_vote(paragraph: str, people: list[Grantee]) -> bool:
+    """Whether it speaks of a special resolution, the share capital and a grantee, though not of the cap itself."""
+    if not pattern("ties", "special_resolution").search(paragraph) or not pattern("draft", "capital").search(paragraph):
+        return False
+    return any(_is_named(person, paragraph) for person in people)

@@ -1,71 +1,125 @@
-"""What a roster's optional cells say of a person. A blank says nothing; a dash or 无 says none."""
+"""What one cell of a roster says. A blank says nothing; a dash or 无 says that there is none.
 
-import re
+Each reader is given the cell's text, and raises BadValueError with what to write instead.
+"""
+
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...core import numerals
-from ...core.fact import Fact
-from ...core.vocabulary import pattern
+from ...core.fact import Fact, Figure
+from ...core.numerals import Printed
+from ...core.vocabulary import pattern, words
+from ...formats.model import Passage
 from ...plan import values
 from ...plan.model import Sanction
+from ...plan.tidy import tidy
 from ...plan.values import BadValueError
-
-
-def _words(name: str) -> re.Pattern[str]:
-    return pattern("roster", name)
+from ..tables.cells import figure_in, unit_in_header
 
 
 def is_nothing(text: str) -> bool:
-    return bool(_words("nothing").match(values.tidy(text)))
+    return bool(pattern("roster", "nothing").match(tidy(text)))
 
 
-def _tie(text: str, header: str) -> Fact[str]:
-    return Fact("none") if is_nothing(text) else values.tie_in(text) or values.read("tie", text)
+def bare_number(text: str) -> Printed | None:
+    """The number in a cell that prints no unit of its own.
+
+    >>> [bare_number(text) and int(bare_number(text).value) for text in ("１，２００", "12（注1）", "12万股")]
+    [1200, 12, None]
+    """
+    text = tidy(text).replace(" ", "")
+    if number := numerals.arabic(text):
+        return number  # Nearly every cell is plain digits, which need no scanning.
+    figure = figure_in(Passage("", text))
+    if figure and figure.is_bare and figure.number and figure.number.value >= 0:
+        return figure.number
+    return None
 
 
-def _holding(text: str, header: str) -> Fact[Fraction]:
+def shares_in(text: str, column_scale: Callable[[], int], *, may_be_rounded: bool) -> Figure:
+    """A quantity. The column's scale is asked for only where the cell needs it, since it may be unknown.
+
+    >>> [int(shares_in(text, lambda: 10_000, may_be_rounded=True).value) for text in ("1.5", "300股", "-")]
+    [15000, 300, 0]
+    """
+    number = bare_number(text)
+    if not number:
+        return Fact(Fraction(0)) if is_nothing(text) else values.read("shares", text)
+    if number.value:
+        number = number.times(column_scale())
+    if number.value.denominator != 1:
+        raise BadValueError("股数应为整数。请核对数量和单位。", "Shares come whole. Check the figure and its unit.")
+    if may_be_rounded and number.step > 1:
+        return Fact(number.value, None, text, number.bounds)
+    return Fact(number.value, None, text)
+
+
+def _tie(header: str, text: str) -> Fact[str]:
+    if is_nothing(text):
+        return Fact("none")
+    return values.read("tie", text)
+
+
+def _holding(header: str, text: str) -> Fact[Fraction]:
     if is_nothing(text):
         return Fact(Fraction(0))
-    return values.read("ratio", f"{text}%" if "%" in header and numerals.arabic(values.tidy(text)) else text)
+    if unit_in_header(header, "ratio") and numerals.arabic(tidy(text)):
+        return values.read("ratio", f"{text}%")
+    return values.read("ratio", text)
 
 
-def _flag(text: str, header: str) -> Fact[bool]:
-    return Fact(False) if is_nothing(text) else values.read("flag", text)
-
-
-def _nationality(text: str, header: str) -> Fact[bool] | None:
-    text = values.tidy(text)
-    if pattern("draft-allocation", "home").match(text) or text in ("china", "chinese", "cn", "chn", "prc"):
+def _flag(header: str, text: str) -> Fact[bool]:
+    if is_nothing(text):
         return Fact(False)
-    return None if pattern("draft-allocation", "not_abroad").search(text) or is_nothing(text) else Fact(True)
+    return values.read("flag", text)
 
 
-def _sanctions(text: str, header: str) -> list[Sanction]:
+def _is_foreign(header: str, text: str) -> Fact[bool] | None:
+    """By nationality. Hong Kong, Macao and Taiwan are left open."""
+    text = tidy(text)
+    if pattern("draft-allocation", "home").match(text) or text in words("roster", "home_in_english"):
+        return Fact(False)
+    if pattern("draft-allocation", "not_abroad").search(text) or is_nothing(text):
+        return None
+    return Fact(True)
+
+
+def _sanctions(header: str, text: str) -> list[Sanction]:
+    """They are parted by semicolons, as in 行政处罚 2025-03-01；公开谴责."""
     if is_nothing(text):
         return []
-    found = []
-    for part in filter(None, values.tidy(text).split(";")):
-        kinds = values.choices("sanction").items()
-        kind = next((kind for kind, choice in kinds if any(word in part for word in choice.spellings)), None)
-        if kind is None:
-            raise BadValueError(
-                "请写“无”，或写明种类和日期，如“行政处罚 2025-03-01”。",
-                "Write 无, or the kind and the date, like 行政处罚 2025-03-01.",
-            )
-        day = _words("day").search(part)
-        found.append(Sanction(kind=Fact(kind), date=values.read("date", day[0]) if day else None))
-    return found
+    return [_sanction(part) for part in tidy(text).split(";") if part]
 
 
-READERS: dict[str, tuple[str, Callable[[str, str], Any]]] = {
-    "holding": ("holding", _holding),
-    "tie": ("tie", _tie),
-    "nationality": ("foreign", _nationality),
-    "foreign": ("foreign", _flag),
-    "necessity_explained": ("necessity_explained", _flag),
-    "special_resolution": ("special_resolution", _flag),
-    "sanctions": ("sanctions", _sanctions),
+def _sanction(text: str) -> Sanction:
+    for kind, choice in values.choices("sanction").items():
+        if any(spelling in text for spelling in choice.spellings):
+            day = pattern("roster", "day").search(text)
+            return Sanction(kind=Fact(kind), date=values.read("date", day[0]) if day else None)
+    raise BadValueError(
+        "请写“无”，或写明种类和日期，如“行政处罚 2025-03-01”。",
+        "Write 无, or the kind and the date, like 行政处罚 2025-03-01.",
+    )
+
+
+class FactColumn(NamedTuple):
+    """How an optional column gives one fact about a person."""
+
+    attribute: str
+    """The field of a Grantee that it fills."""
+    read: Callable[[str, str], Any]
+    """Given the column's header and a cell's text."""
+
+
+FACT_COLUMNS = {
+    "holding": FactColumn("holding", _holding),
+    "tie": FactColumn("tie", _tie),
+    "nationality": FactColumn("foreign", _is_foreign),
+    "foreign": FactColumn("foreign", _flag),
+    "necessity_explained": FactColumn("necessity_explained", _flag),
+    "special_resolution": FactColumn("special_resolution", _flag),
+    "sanctions": FactColumn("sanctions", _sanctions),
 }
-"""For each kind of column, the grantee's attribute, and how a cell under a header is read."""
+"""By the column's role."""

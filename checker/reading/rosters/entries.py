@@ -1,75 +1,68 @@
-"""A list of grantees, read row by row. Who is who, and how it fits the plan, is left to `filing/people.py`."""
+"""A roster's tables read into entries, one for each row that names a person."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
-from functools import cache
-from typing import Any, Literal, NamedTuple
+from functools import cached_property, partial
+from typing import Any, TypeVar
 
 from ...core import numerals
 from ...core.errors import Fault, InputError, refusal
 from ...core.fact import Fact, Figure, Place
 from ...core.text import Text
-from ...core.vocabulary import pattern
 from ...formats.sheets import read_sheets
 from ...plan import values
 from ...plan.model import ALL_AWARDS, Grantee, Sanction
-from ...plan.values import BadValueError, tidy
-from .cells import READERS, is_nothing
-from .layout import Layout, Quantity, find_layout, instrument_in, reserve_in
+from ...plan.tidy import tidy
+from ...plan.ties import note_standing, standing_in
+from ...plan.values import BadValueError
+from ..tables.grid import Grid, grid_of
+from .cells import FACT_COLUMNS, bare_number, is_nothing, shares_in
+from .layout import Layout, QuantityColumn, find_layout, instrument_in, speaks_of_reserve
+from .records import Entry, Roster
+from .rows import Row, rows_of
+from .totals import RunningSum
+
+T = TypeVar("T")
+Totals = dict[str, Fraction | None]
+"""The plan's quantity of each of its instruments, where it is known."""
 
 _MOST_FAULTS = 20
-_WAN = numerals.SCALES["万"]
+_QUOTED_LENGTH = 40
+_LEAST_PART_OF_PLAN, _MOST_TIMES_PLAN = Fraction(1, 5), 2
+"""A unit is inferred only where it brings the roster's sum within this range of the plan's."""
+_NO_NAME = Text("这一行有数量而没有姓名。请补上。", "This row has a quantity and no name. Add it.")
+_NO_QUANTITY = Text(
+    "这一行没有获授数量。请补上（合并的单元格请拆开；公式请先在 Excel 中保存一次），不授予的请删去。",
+    "This row has no quantity. Add it (split a merged cell; save a formula once in Excel), or delete it.",
+)
 
 
-class Entry(NamedTuple):
-    """One row that names a person."""
+def read_roster(data: bytes, path: str, totals: Totals) -> Roster:
+    """The roster in a workbook or a text file. An unstated unit is worked out from `totals`.
 
-    person: Grantee
-    """Its `shares` are those of the first grant."""
-    reserved: dict[str, Figure]
-    identity: str
-    """What tells namesakes apart: the staff number or an identity number. It may be empty."""
-    continues: bool
-    """Whether it shares its name cell with the row above, and so is the same person's."""
+    >>> roster = read_roster("姓名,数量\\n甲,10\\n乙,20\\n合计,30".encode(), "名单.csv", {"option": Fraction(300_000)})
+    >>> [(entry.person.name.value, int(entry.person.shares["option"].value)) for entry in roster.entries]
+    [('甲', 100000), ('乙', 200000)]
+    """
+    return roster_in(map(grid_of, read_sheets(data, path)), path, totals)
 
 
-class Footing(NamedTuple):
-    """A column's last total, where no run of the rows above adds up to it."""
-
-    total: Figure
-    rows: Figure
-
-
-class Roster(NamedTuple):
-    path: str
-    entries: list[Entry]
-    footings: list[Footing]
-
-
-class _Row(NamedTuple):
-    at: int
-    kind: Literal["person", "group", "total"]
-    instrument: str | None
-    reserve: bool
-    opens: bool
-    """Whether a heading or a total stands just above it."""
-
-
-def read_roster(data: bytes, path: str, totals: dict[str, Fraction | None]) -> Roster:
-    """`totals` is the plan's quantity of each instrument, from which an unstated unit is worked out."""
-    found = [layout for sheet in read_sheets(data, path) if (layout := find_layout(sheet, list(totals)))]
-    readers = [_Reader(layout, totals) for layout in found if layout.quantities]
-    if not readers:
+def roster_in(grids: Iterable[Grid], path: str, totals: Totals) -> Roster:
+    """The roster in some tables. Those with no column of names and none of quantities are passed over."""
+    layouts = [layout for grid in grids if (layout := find_layout(grid, list(totals)))]
+    tables = {layout: list(rows_of(layout)) for layout in layouts if layout.quantities}
+    if not tables:
         raise refusal(
-            found[0].sheet.place(found[0].start - 1) if found else path,
+            layouts[0].header_place if layouts else path,
             "找不到同时含“姓名”和“获授数量”的表头。请在前 30 行内给出这两列。",
             "No header has both a name (姓名) and a quantity (获授数量). Give both columns within the first 30 rows.",
         )
-    scale = cache(lambda: _inferred_scale(readers, totals, path))
+    unstated_unit = _UnstatedUnit([row for rows in tables.values() for row in rows], totals, path)
     roster = Roster(path, [], [])
-    for reader in readers:
-        reader.read(roster, scale)
-    if faults := [fault for reader in readers for fault in reader.faults]:
+    faults: list[Fault] = []
+    for layout, rows in tables.items():
+        _TableReader(layout, unstated_unit, faults).read_into(roster, rows)
+    if faults:
         raise InputError(faults[:_MOST_FAULTS])
     if not roster.entries:
         raise refusal(
@@ -78,254 +71,210 @@ def read_roster(data: bytes, path: str, totals: dict[str, Fraction | None]) -> R
     return roster
 
 
-def _inferred_scale(readers: list["_Reader"], totals: dict[str, Fraction | None], path: str) -> int:
+class _UnstatedUnit:
     """Shares or tens of thousands: whichever brings the bare numbers near the plan's quantity."""
-    listed = sum(reader.bare_sum() for reader in readers)
-    planned = sum(filter(None, totals.values()))
-    for scale in (1, _WAN):
-        if planned and planned <= listed * scale * 5 <= planned * 10:
-            return scale
-    shown = numerals.decimal(listed)
-    raise refusal(
-        path,
-        f"获授数量没有单位，也无法从计划的总量推定（各行合计 {shown}）。请在表头注明“（股）”或“（万股）”。",
-        f"The quantities have no unit, and the plan's total doesn't tell it (the rows add up to {shown}). "
-        "Put (股) or (万股) in the header.",
-    )
 
+    def __init__(self, rows: list[Row], totals: Totals, path: str) -> None:
+        self._rows = rows
+        self._planned = sum(filter(None, totals.values()))
+        self._path = path
 
-@cache
-def _bare(text: str) -> numerals.Printed | None:
-    return numerals.arabic(tidy(text).replace(" ", ""))
-
-
-def _placed(value: Any, place: Place) -> Any:
-    if isinstance(value, list):
-        return [Sanction(kind=_placed(item.kind, place), date=_placed(item.date, place), place=place) for item in value]
-    return value and Fact(value.value, place, value.text, value.bounds)
-
-
-class _Reader:
-    """One sheet."""
-
-    def __init__(self, layout: Layout, totals: dict[str, Fraction | None]) -> None:
-        self.layout, self.sheet, self.columns = layout, layout.sheet, layout.columns
-        self.instruments = list(totals)
-        self.faults: list[Fault] = []
-        # An excerpt goes into reports, so it leaves out identity numbers and whatever else is not checked.
-        shown = [at for kind, at in self.columns.items() if kind in ("name", "staff_number", "post")]
-        self.shown = sorted([*shown, *(column.at for column in layout.quantities)])
-        self.optional = [(at, *READERS[kind]) for kind, at in self.columns.items() if kind in READERS]
-        self.known: dict[tuple[int, str], Any] = {}
-        self.rows = self._classify()
-
-    def _fault(self, row: int, zh: str, en: str) -> None:
-        self.faults.append(Fault(self.sheet.place(row, self.shown), Text(zh, en)))
-
-    def _cell(self, row: int, kind: str) -> str:
-        return self.sheet.rows[row][self.columns[kind]] if kind in self.columns else ""
-
-    def _quantity_cells(self, row: int) -> list[tuple[Quantity, str]]:
-        cells, covered = self.sheet.rows[row], self.sheet.covered
-        return [(q, cells[q.at]) for q in self.layout.quantities if cells[q.at] and (row, q.at) not in covered]
-
-    def _classify(self) -> list[_Row]:
-        """Every row with a quantity, under the instrument and batch that the headings above it give."""
-        sheet, layout = self.sheet, self.layout
-        instrument = next(filter(None, (instrument_in(title, self.instruments) for title in layout.titles)), None)
-        if len(self.instruments) > 1 and not instrument_in(tidy(sheet.name or ""), self.instruments):
-            instrument = None  # A title is the plan's name, which need not list every instrument.
-        reserve = any(map(reserve_in, layout.titles))
-        total, group, footnote = (pattern("roster", name) for name in ("total", "group", "footnote"))
-        name_at, rows, opens = self.columns["name"], [], True
-        labels = sorted(
-            {0, name_at, *(self.columns[kind] for kind in ("post", "staff_number") if kind in self.columns)}
+    @cached_property
+    def scale(self) -> int:
+        """Worked out only when a cell needs it, since the roster is refused where neither unit fits."""
+        listed = self._sum_of_bare_numbers()
+        for scale in (1, numerals.SCALES["万"]):
+            if self._planned and _LEAST_PART_OF_PLAN <= listed * scale / self._planned <= _MOST_TIMES_PLAN:
+                return scale
+        shown = numerals.decimal(listed)
+        raise refusal(
+            self._path,
+            f"获授数量没有单位，也无法从计划的总量推定（各行合计 {shown}）。请在表头注明“（股）”或“（万股）”。",
+            f"The quantities have no unit, and the plan's total doesn't tell it (the rows add up to {shown}). "
+            "Put (股) or (万股) in the header.",
         )
-        for at in range(layout.start, len(sheet.rows)):
-            cells = sheet.rows[at]
-            name, quantities = tidy(cells[name_at]), self._quantity_cells(at)
-            if not any(cells) or name == layout.headers[name_at]:
-                continue
-            figured = any(text[0].isdigit() for _, text in quantities)
-            lead = name if name and figured else tidy(next(filter(None, cells)))
-            if not figured and footnote.match(lead):
-                continue
-            kind: Literal["person", "group", "total"] = "person"
-            nobody = not name or (group.search(name) and not _is_number(self._cell(at, "staff_number"), cells[name_at]))
-            if total.search(name) or (nobody and any(total.search(tidy(cells[column])) for column in labels)):
-                kind = "total"
-            elif not quantities and (not name or (len(set(cells) - {""}) == 1 and not _is_name(name))):
-                instrument = instrument_in(lead, self.instruments) or instrument
-                reserve, opens = reserve if (said := reserve_in(lead)) is None else said, True
-                continue
-            elif (nobody and group.search(name or lead)) or self._cell(at, "count") not in ("", "1"):
-                kind = "group"
-            rows.append(_Row(at, kind, instrument, reserve, opens))
-            opens = kind == "total"
-        return rows
 
-    def bare_sum(self) -> Fraction:
-        cells = (cell for row in self.rows if row.kind != "total" for cell in self._quantity_cells(row.at))
-        return sum((number.value for q, text in cells if not q.scale and (number := _bare(text))), Fraction(0))
+    def _sum_of_bare_numbers(self) -> Fraction:
+        total = Fraction(0)
+        for row in self._rows:
+            for column, text in row.quantities.items():
+                if row.kind != "total" and not column.scale and (number := bare_number(text)):
+                    total += number.value
+        return total
 
-    def _read(self, row: int, at: int, read: Callable[[str], Any]) -> Any:
-        """A cell's value, read once for each distinct text of its column. None if it is blank or can't be read."""
-        text = self.sheet.rows[row][at]
-        if text and (at, text) not in self.known:
+
+class _TableReader:
+    """Reads one table. A cell or a row that can't be read is added to `faults`, and reading goes on."""
+
+    def __init__(self, layout: Layout, unstated_unit: _UnstatedUnit, faults: list[Fault]) -> None:
+        self._layout = layout
+        self._unstated_unit = unstated_unit
+        self._faults = faults
+        self._sums = {column: RunningSum() for column in layout.quantities}
+        self._readings: dict[tuple[str, str], Any] = {}
+        self._fact_columns = [(role, FACT_COLUMNS[role]) for role in layout.columns if role in FACT_COLUMNS]
+        self._fact_columns.sort(key=lambda pair: layout.columns[pair[0]].number, reverse=True)  # The leftmost stands.
+
+    def read_into(self, roster: Roster, rows: list[Row]) -> None:
+        above: Entry | None = None
+        for row in rows:
+            if len(self._faults) >= _MOST_FAULTS:
+                return
+            place = self._layout.place(row.number)
+            figures = self._figures(row, place)
+            is_named = bool(self._layout.text(row.number, "name"))
+            continues = bool(above) and not is_named and self._names_an_award(row)
+            is_total = row.kind == "total"
+            if not is_named and not continues and len(roster.entries) > 1:
+                is_total = is_total or self._is_unlabelled_total(row, figures)
+            self._add_to_sums(row, figures, is_total)
+            if is_total or row.kind == "group":
+                continue
+            if not is_named and not continues:
+                self._faults.append(Fault(place, _NO_NAME))
+                continue
+            above = self._entry(row, figures, place, above if continues else None)
+            roster.entries.append(above)
+        roster.unmatched_totals.extend(filter(None, (column.unmatched_total() for column in self._sums.values())))
+
+    def _names_an_award(self, row: Row) -> bool:
+        """Such a row with no name gives the person above another instrument, or a part of the reserve."""
+        return any(self._layout.text(row.number, role) for role in ("instrument", "batch"))
+
+    def _is_unlabelled_total(self, row: Row, figures: dict[QuantityColumn, Figure]) -> bool:
+        if not figures or any(self._layout.text(row.number, role) for role in ("post", "staff_number")):
+            return False
+        return all(self._sums[column].is_sum_of_a_run(figure) for column, figure in figures.items())
+
+    def _add_to_sums(self, row: Row, figures: dict[QuantityColumn, Figure], is_total: bool) -> None:
+        if row.opens_section:
+            for running_sum in self._sums.values():
+                running_sum.open_section()
+        for column, figure in figures.items():
+            if is_total:
+                self._sums[column].add_total(figure)
+            else:
+                self._sums[column].add_row(figure)
+
+    def _read(self, row: Row, column: int, meaning: str, read: Callable[[str], T]) -> T | None:
+        """A cell's value, or None if it is blank or can't be read.
+
+        A long roster repeats itself, so each text is read only once for each `meaning` that is asked of it.
+        """
+        text = self._layout.grid.texts(row.number)[column]
+        if text and (meaning, text) not in self._readings:
             try:
-                self.known[at, text] = read(text)
+                self._readings[meaning, text] = read(text)
             except BadValueError as error:
-                header, (zh, en) = self.layout.headers[at], error.message
-                self._fault(row, f"无法识别{header}“{text[:40]}”。{zh}", f"{header} can't be '{text[:40]}'. {en}")
-        return self.known.get((at, text))
+                header, quoted, advice = self._layout.header.columns[column].words, text[:_QUOTED_LENGTH], error.message
+                message = Text(f"无法识别{header}“{quoted}”。{advice.zh}", f"{header} can't be '{quoted}'. {advice.en}")
+                self._faults.append(Fault(self._layout.place(row.number), message))
+        value: T | None = self._readings.get((meaning, text))
+        return value
 
-    def _shares(self, text: str, scale: Callable[[], int]) -> Figure:
-        number = _bare(text)
-        if number is None:
-            return Fact(Fraction(0)) if is_nothing(text) else values.read("shares", text)
-        number = number.times(scale() if number.value else 1)
-        if number.value.denominator != 1:
-            raise BadValueError("股数应为整数。请核对数量和单位。", "Shares come whole. Check the figure and its unit.")
-        # A workbook stores the number itself, where a text file prints it to some decimals.
-        return Fact(number.value, None, text, number.bounds if number.step > 1 and self.sheet.name is None else None)
+    def _read_role(self, row: Row, role: str, read: Callable[[str], T]) -> T | None:
+        if role not in self._layout.columns:
+            return None
+        return self._read(row, self._layout.columns[role].number, role, read)
 
-    def _figures(self, row: int, inferred: Callable[[], int]) -> dict[Quantity, Figure]:
+    def _figures(self, row: Row, place: Place) -> dict[QuantityColumn, Figure]:
         figures = {}
-        for column, _ in self._quantity_cells(row):
-            scale = column.scale
-            figure = self._read(row, column.at, lambda text, s=scale: self._shares(text, lambda: s or inferred()))  # type: ignore[misc]
-            if figure:
-                figures[column] = figure
+        for column in row.quantities:
+            read = partial(self._shares, scale=column.scale)
+            if figure := self._read(row, column.number, f"shares by {column.scale}", read):
+                figures[column] = _placed(figure, place)
         return figures
 
-    def read(self, roster: Roster, inferred: Callable[[], int]) -> None:
-        sums = {column: _Column() for column in self.layout.quantities}
-        last: Entry | None = None
-        for row in self.rows:
-            if len(self.faults) >= _MOST_FAULTS:
-                break
-            figures, place = self._figures(row.at, inferred), self.sheet.place(row.at, self.shown)
-            name = self._cell(row.at, "name")
-            bare = not (name or self._cell(row.at, "post") or self._cell(row.at, "staff_number"))
-            unlabelled = (
-                bare
-                and len(roster.entries) > 1
-                and figures
-                and all(sums[q].ends_a_run(figure) for q, figure in figures.items())
-            )
-            continues = not name and last and (self._cell(row.at, "instrument") or self._cell(row.at, "batch"))
-            for column, running in sums.items():
-                running.add(
-                    figures.get(column), place, row.opens, row.kind == "total" or bool(unlabelled and not continues)
-                )
-            if row.kind == "person" and (name or continues):
-                last = self._entry(row, figures, place, None if name else last, inferred)
-                roster.entries.append(last)
-            elif row.kind == "person" and not unlabelled:
-                self._fault(row.at, "这一行有数量而没有姓名。请补上。", "This row has a quantity and no name. Add it.")
-        roster.footings.extend(footing for running in sums.values() if (footing := running.footing()))
+    def _shares(self, text: str, scale: int | None) -> Figure:
+        # Only a workbook's sheet has a name. It stores the number itself, where other tables print it rounded.
+        return shares_in(text, lambda: scale or self._unstated_unit.scale, may_be_rounded=not self._layout.grid.name)
 
-    def _entry(
-        self, row: _Row, figures: dict[Quantity, Figure], place: Place, above: Entry | None, inferred: Callable[[], int]
-    ) -> Entry:
-        at, columns = row.at, self.columns
-        name, number, post = self._cell(at, "name"), self._cell(at, "staff_number"), self._cell(at, "post")
-        if (
-            not self._quantity_cells(at)
-            and not {(at, columns["name"]), (at, self.layout.quantities[0].at)} <= self.sheet.covered
+    def _shares_under_other_plans(self, text: str) -> Figure:
+        scale = self._layout.scale_of(self._layout.columns["other_plans"])
+        number = bare_number(text)
+        if not scale and number and number.value and any(column.scale for column in self._layout.quantities):
+            # It can't borrow a unit that another column's header claims for itself.
+            raise BadValueError("请在该列表头注明“（股）”或“（万股）”。", "Put (股) or (万股) in that column's header.")
+        return self._shares(text, scale)
+
+    def _entry(self, row: Row, figures: dict[QuantityColumn, Figure], place: Place, above: Entry | None) -> Entry:
+        """`above` is the entry that a row with no name continues."""
+        layout = self._layout
+        shares_name_cell = layout.is_merged_in(row.number, layout.columns["name"].number)
+        if not row.quantities and not (
+            shares_name_cell and layout.is_merged_in(row.number, layout.quantities[0].number)
         ):
-            self._fault(
-                at,
-                "这一行没有获授数量。请补上（合并的单元格请拆开；公式请先在 Excel 中保存一次），不授予的请删去。",
-                "This row has no quantity. Add it (split a merged cell; save a formula once in Excel), or delete it.",
-            )
-        instrument = row.instrument
-        if "instrument" in columns:
-            instrument = self._read(at, columns["instrument"], self._instrument) or instrument
-        batch = None
-        if "batch" in columns:
-            batch, named = self._read(at, columns["batch"], self._batch) or (None, None)
-            instrument = named or instrument
-        shares: tuple[dict[str, Figure], dict[str, Figure]] = ({}, {})
+            self._faults.append(Fault(place, _NO_QUANTITY))
+        first_grant, reserved = self._by_grant(row, figures)
+        person = self._person(row, place)
+        person.shares = first_grant
+        if above:
+            person.name = above.person.name
+            return Entry(person, reserved, above.identity, continues=True)
+        identity = tidy(person.staff_number.value if person.staff_number else layout.text(row.number, "identity"))
+        # A spreadsheet drops leading zeros from some cells and not from others.
+        return Entry(person, reserved, identity.lstrip("0") or identity, continues=shares_name_cell)
+
+    def _by_grant(self, row: Row, figures: dict[QuantityColumn, Figure]) -> tuple[dict[str, Figure], dict[str, Figure]]:
+        """A row's shares of the first grant and of the reserve, each by instrument.
+
+        A column's header has the first word on both, then the row's own cells, and then the headings above it.
+        """
+        instrument = self._read_role(row, "instrument", self._instrument) or row.instrument
+        is_reserve = row.is_reserve
+        if batch := self._read_role(row, "batch", self._batch):
+            instrument_of_batch, batch_is_reserve = batch
+            instrument = instrument_of_batch or instrument
+            if batch_is_reserve is not None:
+                is_reserve = batch_is_reserve
+        if not instrument and len(self._layout.instruments) == 1:
+            instrument = self._layout.instruments[0]
+        first_grant, reserved = {}, {}
         for column, figure in figures.items():
-            if figure.value:
-                reserve = next(said for said in (column.reserve, batch, row.reserve) if said is not None)
-                sole = self.instruments[0] if len(self.instruments) == 1 else ALL_AWARDS
-                shares[reserve][column.instrument or instrument or sole] = _placed(figure, place)
-        person = Grantee(
-            name=above.person.name if above else Fact(name, place, name),
-            staff_number=Fact(number, place, number) if number and not is_nothing(number) else None,
-            post=Fact(post, place, post) if post and not self._read(at, columns["post"], is_nothing) else None,
-            shares=shares[False],
-            place=place,
-        )
-        for column_at, attribute, read in self.optional:
-            header = self.layout.headers[column_at]
-            value = self._read(at, column_at, lambda text, read=read, header=header: read(text, header))  # type: ignore[misc]
-            if value is not None:
-                setattr(person, attribute, _placed(value, place))
-        for kind in ("post", "remark"):
-            if self._cell(at, kind) and (tie := _mentioned_tie(self._cell(at, kind))):
-                person.tie = _placed(tie, place)
-        if "other_plans" in columns:
-            earlier = self._read(
-                at, columns["other_plans"], lambda text: self._shares(text, lambda: self._other_scale(inferred))
-            )
-            person.other_plans = _placed(earlier, place)
-        identity = tidy(number if person.staff_number else self._cell(at, "identity"))
-        identity = above.identity if above else identity.lstrip("0") or identity
-        return Entry(person, shares[True], identity, bool(above) or (at, columns["name"]) in self.sheet.covered)
+            if not figure.value:
+                continue
+            award = column.instrument or instrument or ALL_AWARDS
+            if column.is_reserve or (column.is_reserve is None and is_reserve):
+                reserved[award] = figure
+            else:
+                first_grant[award] = figure
+        return first_grant, reserved
 
     def _instrument(self, text: str) -> str:
-        return instrument_in(tidy(text), self.instruments) or values.read("instrument", text).value
+        return instrument_in(tidy(text), self._layout.instruments) or values.read("instrument", text).value
 
-    def _batch(self, text: str) -> tuple[bool | None, str | None]:
-        return reserve_in(tidy(text)), instrument_in(tidy(text), self.instruments)
+    def _batch(self, text: str) -> tuple[str | None, bool | None]:
+        return instrument_in(tidy(text), self._layout.instruments), speaks_of_reserve(tidy(text))
 
-    def _other_scale(self, inferred: Callable[[], int]) -> int:
-        """A column with no unit can't borrow one that another column's header claims for itself."""
-        scale = self.layout.scale_of(self.columns["other_plans"])
-        if not scale and any(column.scale for column in self.layout.quantities):
-            raise BadValueError("请在该列表头注明“（股）”或“（万股）”。", "Put (股) or (万股) in that column's header.")
-        return scale or inferred()
+    def _person(self, row: Row, place: Place) -> Grantee:
+        """All that a row says of its person, apart from the shares granted."""
+        layout = self._layout
+        name = layout.text(row.number, "name")
+        person = Grantee(name=Fact(name, place, name), place=place)
+        for role in ("staff_number", "post"):
+            text = layout.text(row.number, role)
+            if text and not self._read_role(row, role, is_nothing):
+                setattr(person, role, Fact(text, place, text))
+        for role, (attribute, read) in self._fact_columns:
+            value = self._read_role(row, role, partial(read, layout.columns[role].words))
+            if isinstance(value, list):
+                setattr(person, attribute, [_placed_sanction(sanction, place) for sanction in value])
+            elif value:
+                setattr(person, attribute, _placed(value, place))
+        for role in ("post", "remark"):
+            column = layout.columns.get(role)
+            if column and (standing := self._read(row, column.number, "standing", standing_in)):
+                note_standing(person, standing, place)
+        if earlier := self._read_role(row, "other_plans", self._shares_under_other_plans):
+            person.other_plans = _placed(earlier, place)
+        return person
 
 
-_mentioned_tie = cache(values.tie_in)
+def _placed(fact: Fact[T], place: Place) -> Fact[T]:
+    """A reading is shared by every cell with the same text, so each row takes a copy with its own place."""
+    return Fact(fact.value, place, fact.text, fact.bounds)
 
 
-def _is_number(staff_number: str, name: str) -> bool:
-    """Whether a staff number is one, and so shows that its row is a person's whatever the name looks like."""
-    return staff_number != name and any(map(str.isdigit, staff_number))
-
-
-def _is_name(text: str) -> bool:
-    """Whether a row's only text is a person whose quantity was left out, and not a heading."""
-    return len(text) <= 3 and not pattern("roster", "heading").search(text)
-
-
-class _Column:
-    """A running sum. A total may close any run of rows that began at the top, a heading or an earlier total."""
-
-    def __init__(self) -> None:
-        self.sum, self.slack = 0, Fraction(0)
-        self.starts = {0}
-        self.total: Figure | None = None
-        self.closes = False
-
-    def ends_a_run(self, figure: Figure) -> bool:
-        return self.sum - int(figure.value) in self.starts
-
-    def add(self, figure: Figure | None, place: Place, opens: bool, is_total: bool) -> None:
-        if opens:
-            self.starts.add(self.sum)
-        if figure and is_total:
-            self.total, self.closes = _placed(figure, place), self.ends_a_run(figure)
-        elif figure:
-            self.sum += int(figure.value)
-            self.slack += figure.bounds[1] - figure.value if figure.bounds else 0
-
-    def footing(self) -> Footing | None:
-        if not self.total or self.closes or self.ends_a_run(self.total):
-            return None
-        bounds = (self.sum - self.slack, self.sum + self.slack) if self.slack else None
-        return Footing(self.total, Fact(Fraction(self.sum), bounds=bounds))
+def _placed_sanction(sanction: Sanction, place: Place) -> Sanction:
+    kind, day = sanction.kind, sanction.date
+    return Sanction(kind=kind and _placed(kind, place), date=day and _placed(day, place), place=place)

@@ -1,129 +1,175 @@
 """Where a roster's header stands, and what each of its columns holds."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core import numerals
 from ...core.errors import refusal
-from ...core.vocabulary import pattern, words
-from ...formats.sheets import Sheet
-from ...plan.values import tidy
+from ...core.fact import Place
+from ...core.vocabulary import pattern, patterns
+from ...plan.tidy import tidy
+from ..tables.cells import is_amount, unit_in_header
+from ..tables.grid import Grid, SheetGrid
+from ..tables.header import Column, Header, find_header, header_at, role_of
 
 _HEADER_ROWS = 30
-_HEADER_LENGTH = 80
+_LONGEST_HEADER = 80
+_ROLES_SHOWN = ("name", "staff_number", "post")
+"""An excerpt goes into reports, so it leaves out identity numbers and whatever else is not checked."""
 
 
-class Quantity(NamedTuple):
-    """A column of shares."""
+class QuantityColumn(NamedTuple):
+    """A column of shares granted under this plan."""
 
-    at: int
+    number: int
     scale: int | None
-    """Shares in one unit, where the header or a title gives it."""
+    """The shares in one unit, where the header or a title gives it."""
     instrument: str | None
-    reserve: bool | None
+    is_reserve: bool | None
+    """None where the header names neither grant."""
+
+    @property
+    def subject(self) -> tuple[str | None, bool | None]:
+        return self.instrument, self.is_reserve
+
+    def is_total_of(self, part: "QuantityColumn") -> bool:
+        """Whether it says less than the other column, and nothing else, as 合计 does beside 股票期权."""
+        return (
+            self.subject != part.subject
+            and self.instrument in (None, part.instrument)
+            and self.is_reserve in (None, part.is_reserve)
+        )
 
 
-class Layout(NamedTuple):
-    sheet: Sheet
-    start: int
-    """The first row under the header."""
-    columns: dict[str, int]
-    headers: list[str]
-    quantities: list[Quantity]
-    titles: list[str]
-    """The sheet's name and the text above the header."""
+class Layout:
+    """A table with a column of names. `instruments` are those that the plan has."""
 
-    def scale_of(self, at: int) -> int | None:
-        return _scale("unit", [self.headers[at]]) or _scale("title_unit", self.titles[::-1])
+    def __init__(self, header: Header, instruments: Sequence[str]) -> None:
+        self.header = header
+        self.grid = header.grid
+        self.instruments = instruments
+        self.columns = {role: column for role in patterns("roster", "columns") if (column := header.first(role))}
+        """The column that is read for each role."""
+        self.quantities = self._quantity_columns()
+        labels = [self.columns[role].number for role in _ROLES_SHOWN if role in self.columns]
+        self._columns_shown = sorted(labels + [column.number for column in self.quantities])
+        self._refuse_rival_quantities()
+
+    def text(self, row: int, role: str) -> str:
+        """What a row has in the column of a role. It is blank where there is no such column."""
+        if role not in self.columns:
+            return ""
+        return self.grid.texts(row)[self.columns[role].number]
+
+    def is_merged_in(self, row: int, column: int) -> bool:
+        """Whether a position only continues a merged cell. The words are compared first, which is much faster."""
+        texts = self.grid.texts(row)
+        if row and self.grid.texts(row - 1)[column] == texts[column] and self.grid.repeats_above(row, column):
+            return True
+        return texts[column - 1] == texts[column] and self.grid.repeats_left(row, column)
+
+    def scale_of(self, column: Column) -> int | None:
+        """The shares in one unit of a column, where its header or a title says."""
+        unit = self.header.unit(column, "shares")
+        return int(unit.factor) if unit else None
+
+    def place(self, row: int) -> Place:
+        """A row under the header. In a document it is the name's cell."""
+        if isinstance(self.grid, SheetGrid):
+            return self.grid.sheet.place(row, self._columns_shown)
+        return self.grid.cell(row, self.columns["name"].number).place()
+
+    @property
+    def header_place(self) -> Place:
+        if isinstance(self.grid, SheetGrid):
+            return self.grid.sheet.place(self.header.rows.start)
+        return self.place(self.header.rows.start)
+
+    def _quantity_columns(self) -> list[QuantityColumn]:
+        columns = [
+            QuantityColumn(
+                column.number,
+                self.scale_of(column),
+                instrument_in(column.words, self.instruments),
+                speaks_of_reserve(column.words),
+            )
+            for column in self.header.with_role("shares")
+        ]
+        return [column for column in columns if not any(map(column.is_total_of, columns))]
+
+    def _refuse_rival_quantities(self) -> None:
+        if len({column.subject for column in self.quantities}) == len(self.quantities):
+            return
+        rivals = "、".join(self.header.columns[column.number].words for column in self.quantities)
+        raise refusal(
+            self.header_place,
+            f"有多列都像获授数量（{rivals}）。请只保留一列，或在表头写明各列的激励工具。",
+            f"Several columns look like the quantity ({rivals}). "
+            "Keep one, or name each one's instrument in its header.",
+        )
 
 
-def _scale(name: str, texts: list[str]) -> int | None:
-    match = next(filter(None, map(pattern("roster", name).search, texts)), None)
-    return numerals.SCALES[match["scale"] or match["short"] or ""] if match else None
+def find_layout(grid: Grid, instruments: Sequence[str]) -> Layout | None:
+    """None for a table with no column of names."""
+    roles = patterns("roster", "columns")
+    header = find_header(
+        grid, roles, needs=["name"], within=_HEADER_ROWS, is_tier=lambda row: False, spelling=_header_words
+    )
+    if not header:
+        return None
+    if _has_second_tier(header):
+        header = header_at(grid, range(header.rows.start, header.rows.stop + 1), roles, spelling=_header_words)
+    if not header.first("name"):
+        return None
+    return Layout(header, instruments)
+
+
+def _header_words(text: str) -> str:
+    """A long cell is a note, whatever words it holds."""
+    words = tidy(text).replace(" ", "")
+    return words if len(words) <= _LONGEST_HEADER else ""
+
+
+def _has_second_tier(header: Header) -> bool:
+    """Whether the next row names nobody, and has only such words as 股票期权 or （万股） after the names."""
+    name = header.first("name")
+    if not name or header.rows.stop == len(header.grid):
+        return False
+    cells = header.grid.row(header.rows.stop)
+    words = [_header_words(cell.text) for cell in cells]
+    if words[name.number] not in ("", name.words) or any(map(is_amount, cells)):
+        return False
+    return any(
+        role_of(text, patterns("roster", "columns")) == "shares" or unit_in_header(text, "shares")
+        for text in words[name.number + 1 :]
+    )
 
 
 def instrument_in(text: str, instruments: Sequence[str]) -> str | None:
-    """The one instrument that these words name. Plain restricted stock is of the class that the plan has."""
-    named = [name for name, source in words("roster", "instruments").items() if re.search(source, text)]
-    classes = [name for name in instruments if name.startswith("restricted")]
-    if pattern("roster", "restricted").search(text) and not any(name.startswith("restricted") for name in named):
-        named += classes or ["restricted-1"]
+    """The one instrument that tidied words name. Plain restricted stock is of the class that the plan has.
+
+    >>> instrument_in("获授的限制性股票", ["restricted-2", "option"])
+    'restricted-2'
+    >>> instrument_in("限制性股票与股票期权", ["restricted-2", "option"]) is None
+    True
+    """
+    named = [name for name, wording in patterns("roster", "instruments").items() if wording.search(text)]
+    if pattern("roster", "restricted").search(text) and not _restricted_among(named):
+        named += _restricted_among(instruments) or ["restricted-1"]
     return named[0] if len(named) == 1 else None
 
 
-def reserve_in(text: str) -> bool | None:
-    """Whether these words speak of the reserve or of the first grant. None for both, or neither."""
-    reserve, first = (bool(pattern("roster", name).search(text)) for name in ("reserve", "first_grant"))
-    return None if reserve == first else reserve
+def _restricted_among(instruments: Sequence[str]) -> list[str]:
+    return [name for name in instruments if name.startswith("restricted")]
 
 
-def _kind(header: str) -> str | None:
-    kinds = words("roster", "columns") if len(header) <= _HEADER_LENGTH else {}
-    return next((kind for kind, source in kinds.items() if re.search(source, header)), None)
+def speaks_of_reserve(text: str) -> bool | None:
+    """True for words on the reserve, False for those on the first grant, and None for both or neither.
 
-
-def _stacked(upper: list[str], lower: list[str]) -> list[str]:
-    """Two tiers as one. Saved as text, a merged cell leaves blanks to its right."""
-    headers, last = [], ""
-    for above, below in zip(upper, lower, strict=True):
-        last = above or (last if below else "")
-        headers.append(last if below == last else last + below if _kind(last) == "shares" or not below else below)
-    return headers
-
-
-def _headers(sheet: Sheet) -> tuple[int, int, list[str]] | None:
-    """The header's first row, the row after its last, and each column's words."""
-    rows = [[tidy(cell).replace(" ", "") for cell in row] for row in sheet.rows[: _HEADER_ROWS + 1]]
-    for number, row in enumerate(rows[:_HEADER_ROWS]):
-        name = next((at for at, cell in enumerate(row) if _kind(cell) == "name"), None)
-        if name is None or len(set(row) - {""}) < 2:
-            continue
-        below = rows[number + 1] if number + 1 < len(rows) else []
-        is_tier = below and below[name] in ("", row[name]) and not any(numerals.arabic(cell) for cell in below)
-        if is_tier and any(_kind(cell) == "shares" or _scale("unit", [cell]) for cell in below[name + 1 :]):
-            return number, number + 2, _stacked(row, below)
-        return number, number + 1, row
-    return None
-
-
-def find_layout(sheet: Sheet, instruments: Sequence[str]) -> Layout | None:
-    """None for a sheet with no column of names."""
-    found = _headers(sheet)
-    if not found:
+    >>> [speaks_of_reserve(text) for text in ("预留授予", "首次授予", "数量(含预留)")]
+    [True, False, None]
+    """
+    reserve = bool(pattern("roster", "reserve").search(text))
+    first_grant = bool(pattern("roster", "first_grant").search(text))
+    if reserve == first_grant:
         return None
-    top, start, headers = found
-    titles = [tidy(text) for text in (sheet.name or "", *(cell for row in sheet.rows[:top] for cell in row)) if text]
-    kinds = [
-        None if (start - 1, at) in sheet.covered and headers[at - 1 : at] == [header] else _kind(header)
-        for at, header in enumerate(headers)
-    ]
-    columns = {kind: at for at, kind in reversed(list(enumerate(kinds))) if kind and kind not in ("shares", "ignored")}
-    if "name" not in columns:
-        return None
-    layout = Layout(sheet, start, columns, headers, [], titles)
-    quantities = [
-        Quantity(at, layout.scale_of(at), instrument_in(headers[at], instruments), reserve_in(headers[at]))
-        for at, kind in enumerate(kinds)
-        if kind == "shares"
-    ]
-    for column in quantities:
-        # A column that says less than another is their total.
-        if not any(_is_part(other, column) for other in quantities):
-            layout.quantities.append(column)
-    if len({column[2:] for column in layout.quantities}) < len(layout.quantities):
-        shown = "、".join(headers[column.at] for column in layout.quantities)
-        raise refusal(
-            sheet.place(top),
-            f"有多列都像获授数量（{shown}）。请只保留一列，或在表头写明各列的激励工具。",
-            f"Several columns look like the quantity ({shown}). Keep one, or name each one's instrument in its header.",
-        )
-    return layout
-
-
-def _is_part(part: Quantity, whole: Quantity) -> bool:
-    return (
-        part[2:] != whole[2:]
-        and whole.instrument in (None, part.instrument)
-        and (whole.reserve is None or whole.reserve == part.reserve)
-    )
+    return reserve
