@@ -49,9 +49,13 @@ checks:
     require: any(true for formula in found) or lacking('formulas', '可读取的调整公式', 'Adjustment formulas that can be read')
     message: {zh: 未找到调整公式。, en: No adjustment formula was found.}
   - for_each: &each formula in found
-    require: >-
-      lacking('formula-letters', '调整公式中各字母的含义', 'What each letter of a formula stands for')
-      if formula.reading == 'unclear' else formula.reading != 'wrong'
+    when: formula.reading == 'unclear'
+    require: lacking('formula-letters', '调整公式中各字母的含义', 'What each letter of a formula stands for')
+    message:
+      zh: "{what}中有含义不明的字母。"
+      en: "{what} has a letter whose meaning is unclear."
+  - for_each: *each
+    require: formula.reading != 'wrong'
     subject: &subject "{formula.adjusts}/{formula.event}"
     message:
       zh: "{what}有误，应为{formula.right}。"

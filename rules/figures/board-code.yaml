@@ -6,7 +6,11 @@ about:
   zh: 多项上限取决于板块。所写板块与代码不符的，按所写板块检查并给予警告。
   en: Several limits turn on the board. Where the stated board and the code disagree, the board is used, with a warning.
 severity: warning
-for_each: board in keys(vocabulary.codes.boards) if default(starts_with(company.code, vocabulary.codes.boards[board]), false)
+for_each: board in keys(vocabulary.codes.boards)
+let:
+  code_belongs_to_board: starts_with(company.code, vocabulary.codes.boards[board])
+# Without a code there is nothing to compare.
+when: default(code_belongs_to_board, false)
 require: company.board == board
 subject: plan
 at: company.board

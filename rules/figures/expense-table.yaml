@@ -32,20 +32,29 @@ checks:
       en: >-
         The total expense is printed as {total.printed}, but {total.quantity:shares} at a cost of
         {total.unit_cost:yuan} each come to {total.right}.
-  - for_each: [award in class_one, "spread in expense.spreads(award, limit.expense_tolerance, limit.registration_wait)"]
-    let:
-      hint: {zh: "表中数字与按{spread.fitting}个月摊销相符。", en: ", but they do fit {spread.fitting}"}
-      hinted: any(true for months in spread.fitting)
-      no_hint: {zh: "", en: ""}
-    require: >-
-      spread.fits or not spread.settled and lacking('tranche-costs', '各类别、各期的单位成本', 'The cost of each tranche')
+  # The years fit other lock-ups, which shows what the drafter did.
+  - for_each: &each_line
+      - award in class_one
+      - spread in expense.spreads(award, limit.expense_tolerance, limit.registration_wait)
+    when: any(true for months in spread.fitting)
     subject: years
     message:
-      zh: "各年费用与按限售期（{spread.locks}个月）直线摊销的结果不符。{hint if hinted else no_hint}"
-      en: "The years don't fit an even spread over lock-ups of {spread.locks} months{hint if hinted else no_hint}."
-    help:
+      zh: 各年费用与按限售期（{spread.locks}个月）直线摊销的结果不符。表中数字与按{spread.fitting}个月摊销相符。
+      en: The years don't fit an even spread over lock-ups of {spread.locks} months, but they do fit {spread.fitting}.
+    help: &right_years
       zh: 首年不变时，各年应为{spread.years}。请核对测算所用的限售期。
       en: With the same first year they would be {spread.years}. Check the lock-ups that the estimate used.
+  # Otherwise a misfit is a finding only if nothing else in the draft could explain it.
+  - for_each: *each_line
+    when: not any(true for months in spread.fitting)
+    require: >-
+      spread.fits
+      or (not spread.settled and lacking('tranche-costs', '各类别、各期的单位成本', 'The cost of each tranche'))
+    subject: years
+    message:
+      zh: 各年费用与按限售期（{spread.locks}个月）直线摊销的结果不符。
+      en: The years don't fit an even spread over lock-ups of {spread.locks} months.
+    help: *right_years
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

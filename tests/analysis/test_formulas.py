@@ -5,6 +5,7 @@ import pytest
 from figure_drafts import SIZE, findings, mistakes, table, verdicts
 
 from jililint.analysis.adjustments import algebra
+from jililint.reading.formula_notation import tokens
 
 
 def outcome(*blocks):
@@ -92,6 +93,6 @@ def test_random_formulas_have_their_exact_value_and_random_text_never_raises():
     values = {"p0": Fraction(7), "p1": Fraction(11, 3), "n": Fraction(2, 5)}
     for _ in range(300):
         text, value = random_formula(rng, values, 4)
-        assert algebra.value(algebra.tokens(text), values) == value
+        assert algebra.value(tokens(text), values) == value
         shuffled = "".join(rng.sample(text, len(text)))
-        assert isinstance(algebra.value(algebra.tokens(shuffled), values), Fraction | None)
+        assert isinstance(algebra.value(tokens(shuffled), values), Fraction | None)

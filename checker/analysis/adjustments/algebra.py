@@ -1,97 +1,92 @@
-"""A printed formula's exact value, whatever its notation."""
+"""A printed formula's exact value."""
 
-import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-_SIGNS = {
-    character: sign
-    for sign, characters in {
-        "*": "*×✕✖⨯·•∙⋅xX",
-        "/": "/÷∕",
-        "+": "+﹢",
-        "-": "-–—―‐‑﹣",
-        "(": "([{（［｛【〔﹙",
-        ")": ")]}）］｝】〕﹚",
-    }.items()
-    for character in characters
-}
-_LOOK_ALIKES = str.maketrans("olO", "010", " _")
-_TOKEN = re.compile(r"[A-WYZa-wyz](?:[ _]?\d(?!\d)|[loO'])?|\d+(?:\.\d+)?|\S")
-CHARACTERS = rf"[A-Za-z\d._' {re.escape(''.join(_SIGNS))}]"
-"""One character of a formula, as a pattern."""
+from ...reading.formula_notation import Tokens
 
-Tokens = tuple[str, ...]
+_END = ""
 
 
-def letter(printed: str) -> str:
-    """One spelling of a letter with its subscript: `P_0`, `p0` and a scan's `Po` are the same."""
-    return printed[0].lower() + printed[1:].translate(_LOOK_ALIKES)
+def value(formula: Tokens, values: Mapping[str, Fraction], *, greedy: bool = False) -> Fraction | None:
+    """None where it is no formula, or divides by nought. `greedy` reads `a/b*c` as `a/(b*c)`.
+
+    >>> formula = ("12", "/", "n", "*", "2")
+    >>> [int(value(formula, {"n": Fraction(3)}, greedy=greedy)) for greedy in (False, True)]
+    [8, 2]
+    """
+    try:
+        return _Evaluator(formula, values, greedy).whole()
+    except (ValueError, ZeroDivisionError):
+        return None
 
 
-def tokens(text: str) -> Tokens:
-    """Letters, numbers and `+ - * / ( )`. Every kind of bracket is a round one."""
-    return tuple(
-        _SIGNS.get(token) or (letter(token) if token[0].isalpha() else token) for token in _TOKEN.findall(text)
-    )
+class _Evaluator:
+    """Takes the tokens from the left, with a method for each level of precedence."""
 
-
-def letters_in(formula: Tokens) -> set[str]:
-    return {token for token in formula if token[0].isalpha()}
-
-
-def is_unfinished(formula: Tokens) -> bool:
-    return "".join(formula).rstrip("(").endswith(tuple("+-*/"))
-
-
-class _Reading:
     def __init__(self, formula: Tokens, values: Mapping[str, Fraction], greedy: bool) -> None:
-        self.rest = ["", *reversed(formula)]
-        self.values = values
-        self.greedy = greedy
+        self._unread = [_END, *reversed(formula)]
+        self._values = values
+        self._greedy = greedy
 
-    def sum(self) -> Fraction:
-        total = self.product()
-        while self.rest[-1] in ("+", "-"):
-            total += self.product() if self.rest.pop() == "+" else -self.product()
-        return total
+    @property
+    def _next(self) -> str:
+        return self._unread[-1]
 
-    def product(self) -> Fraction:
-        result, dividing = self.run(), False
-        while self.rest[-1] in ("*", "/"):
-            dividing = self.rest.pop() == "/" or (dividing and self.greedy)
-            result = result / self.run() if dividing else result * self.run()
+    def _take(self) -> str:
+        return self._unread.pop()
+
+    def whole(self) -> Fraction:
+        result = self._sum()
+        if self._next != _END:
+            raise ValueError("something follows the formula")
         return result
 
-    def run(self) -> Fraction:
+    def _sum(self) -> Fraction:
+        result = self._product()
+        while self._next in ("+", "-"):
+            if self._take() == "+":
+                result += self._product()
+            else:
+                result -= self._product()
+        return result
+
+    def _product(self) -> Fraction:
+        result = self._adjacent_factors()
+        is_dividing = False
+        while self._next in ("*", "/"):
+            is_dividing = self._take() == "/" or (is_dividing and self._greedy)
+            if is_dividing:
+                result /= self._adjacent_factors()
+            else:
+                result *= self._adjacent_factors()
+        return result
+
+    def _adjacent_factors(self) -> Fraction:
         """Factors with no sign between them, which bind more tightly than a division."""
-        result = self.factor()
-        while self.rest[-1] == "(" or self.rest[-1][:1].isalpha():
-            result *= self.factor()
+        result = self._factor()
+        while self._next == "(" or self._next[:1].isalpha():
+            result *= self._factor()
         return result
 
-    def factor(self) -> Fraction:
-        token = self.rest.pop()
+    def _factor(self) -> Fraction:
+        token = self._take()
+        if token in self._values:
+            return self._values[token]
         if token != "(":
-            return self.values[token] if token in self.values else Fraction(token)
-        inner = self.sum()
-        if self.rest.pop() != ")":
+            return Fraction(token)
+        inner = self._sum()
+        if self._take() != ")":
             raise ValueError("a bracket is left open")
         return inner
 
 
-def value(formula: Tokens, values: Mapping[str, Fraction], *, greedy: bool = False) -> Fraction | None:
-    """None where it is no formula, or divides by nought. `greedy` reads `a/b*c` as `a/(b*c)`."""
-    reading = _Reading(formula, values, greedy)
-    try:
-        result = reading.sum()
-    except (ValueError, ZeroDivisionError):
-        return None
-    return result if reading.rest == [""] else None
-
-
 def without_debris(formula: Tokens) -> Iterator[Tokens]:
-    """The formula less what a conversion may have run on to it: a page number, or the next item's number."""
+    """The formula less a stray last sign, and then less a page's or the next item's number that may have run on to it.
+
+    >>> ["".join(trimmed) for trimmed in without_debris(("q0", "*", "n", "17", "."))]
+    ['q0*n17', 'q0*n']
+    """
     while formula and formula[-1] in ("(", ".", "-"):
         formula = formula[:-1]
     yield formula

@@ -6,6 +6,7 @@ A declaration that recites a figure counts only if that is the figure of the law
 任何一人获授不超过股本总额的2% declares nothing.
 """
 
+from bisect import bisect_left
 from datetime import date
 from fractions import Fraction
 from functools import partial
@@ -85,6 +86,7 @@ def _floor_declaration(prose: Prose, rule: str, declaring: Pattern[str], day: da
 
 def _shares_listed_after(prose: Prose, sentence: Sentence, end: int) -> list[Fraction]:
     """The list usually runs on into the next paragraphs."""
-    start = prose.starts[prose.passages.index(sentence.passage)] + sentence.offsets[end - 1]
+    position = bisect_left(prose.passages, sentence.passage.index, key=lambda passage: passage.index)
+    start = prose.starts[position] + sentence.offsets[end - 1]
     shares = _pattern("share_of_a_price").findall(prose.text, start, start + _LIST_OF_PRICES_LENGTH)
     return [ratio.value for share in shares if (ratio := numerals.ratio(share))]

@@ -1,0 +1,1 @@
+"""What a draft prints about its performance targets."""
