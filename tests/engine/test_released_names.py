@@ -142,3 +142,8 @@ def test_vocabulary():
     """Where an entry is renamed or deleted, `tools/retire_vocabulary.py` keeps its old name."""
     assert {path: shape_at(path) for path in RELEASED["vocabulary"]} == RELEASED["vocabulary"]
     assert {name: groups_of(f"<<{name}>>", "") for name in RELEASED["includes"]} == RELEASED["includes"]
+
+
+def test_the_ids_that_a_firm_cannot_take_are_those_of_the_first_release(book):
+    assert sorted(vocabulary.shipped("law", "checklist.yaml")["reserved_ids"]) == sorted(RELEASED["rules"])
+    assert [name for name in book.rules if name.startswith("house-")] == []
