@@ -20,8 +20,3 @@ price:
     restricted-2: {zh: 授予价格, en: grant price}
     option: {zh: 行权价格, en: exercise price}
     sar: {zh: 行权价格, en: exercise price}
-reserve:
-  about: A schedule with this in its name is the reserve's.
-  pattern: 预留|(?i:reserve)
-  matches: [预留授予, Reserve after the third quarter]
-  misses: [首次授予, 第二类激励对象]
