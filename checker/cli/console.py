@@ -7,7 +7,6 @@ import re
 import sys
 import time
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import click
 
@@ -17,22 +16,30 @@ from ..reports.terminal import disarm, safe
 _PATIENCE_SECONDS = 0.5
 
 
+def _locale_name() -> str:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if value := os.environ.get(variable):
+            return value
+    try:
+        return locale.getlocale()[0] or ""  # Windows sets none of them.
+    except ValueError:
+        return ""
+
+
 def locale_language() -> Language:
-    for name in ("LC_ALL", "LC_MESSAGES", "LANG"):
-        if value := os.environ.get(name):
-            break
-    else:
-        try:
-            value = locale.getlocale()[0] or ""  # Windows sets none of them.
-        except ValueError:
-            value = ""
-    return "zh" if value.lower().startswith(("zh", "chinese")) else "en"
+    if _locale_name().lower().startswith(("zh", "chinese")):
+        return "zh"
+    return "en"
 
 
 def early_language() -> Language:
     """For help and usage errors, which come before the options are parsed."""
     asked = re.search(r"--lang[ =](zh|en)\b", " ".join(sys.argv[1:]).lower())
-    return locale_language() if not asked else "zh" if asked[1] == "zh" else "en"
+    if not asked:
+        return locale_language()
+    if asked[1] == "zh":
+        return "zh"
+    return "en"
 
 
 def language() -> Language:
@@ -48,7 +55,7 @@ def on_terminal() -> bool:
 def wants_colour() -> bool:
     if os.environ.get("NO_COLOR") or not on_terminal() or os.environ.get("TERM") == "dumb":
         return False
-    return os.name != "nt" or "WT_SESSION" in os.environ
+    return os.name != "nt" or "WT_SESSION" in os.environ  # The older Windows console prints the codes.
 
 
 def width() -> int:
@@ -61,15 +68,16 @@ def width() -> int:
 
 def show(text: str, *, for_people: bool = True, error: bool = False) -> None:
     """Text for people goes out in the console's own encoding, as far as that reaches; anything else as UTF-8."""
-    stream = sys.stderr if error else sys.stdout
-    encoding = (stream.encoding or "utf-8") if for_people else "utf-8"
-    try:
-        "中".encode(encoding)
-    except UnicodeEncodeError:
-        encoding = "utf-8"  # A console with no Chinese at all would lose every citation.
+    stream = sys.stdout
+    if error:
+        stream = sys.stderr
+    encoding = "utf-8"
+    # A console with no Chinese at all would lose every citation, so it gets UTF-8 too.
+    if for_people and stream.encoding and "中".encode(stream.encoding, "ignore"):
+        encoding = stream.encoding
     stream.flush()
     rest = memoryview(text.encode(encoding, "replace"))
-    while rest:
+    while rest:  # An unbuffered stream may take only a part.
         rest = rest[stream.buffer.write(rest) :]
     stream.buffer.flush()
 
@@ -79,6 +87,17 @@ def tell(line: str) -> None:
     show(disarm(safe(line)) + "\n", error=True)
 
 
+def _open_bar(stack: contextlib.ExitStack, total: int, language: Language) -> Callable[[int], None]:
+    """Show a bar until the stack closes, and give the function that moves it."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress
+
+    columns = Text("正在检查", "Checking").say(language), BarColumn(), MofNCompleteColumn()
+    bar = stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False))
+    task = bar.add_task("", total=total)
+    return lambda done: bar.update(task, completed=done, refresh=True)
+
+
 @contextlib.contextmanager
 def progress_bar(language: Language) -> Iterator[Callable[[int, int], None] | None]:
     """On a terminal, a bar that appears once a run has gone on for a moment, and is wiped when it ends."""
@@ -86,22 +105,16 @@ def progress_bar(language: Language) -> Iterator[Callable[[int, int], None] | No
         yield None
         return
     due = time.monotonic() + _PATIENCE_SECONDS
-    bars: list[Any] = []
+    move_bar: Callable[[int], None] | None = None
     with contextlib.ExitStack() as stack:
 
         def advance(done: int, total: int) -> None:
-            nonlocal due
+            nonlocal due, move_bar
             if done == total or time.monotonic() < due:
                 return
-            if not bars:
-                from rich.console import Console
-                from rich.progress import BarColumn, MofNCompleteColumn, Progress
-
-                columns = Text("正在检查", "Checking").say(language), BarColumn(), MofNCompleteColumn()
-                bar = Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False)
-                bars.append((stack.enter_context(bar), bar.add_task("", total=total)))
-            bar, task = bars[0]
-            bar.update(task, completed=done, refresh=True)
+            if move_bar is None:
+                move_bar = _open_bar(stack, total, language)
+            move_bar(done)
             due = time.monotonic() + _PATIENCE_SECONDS / 5
 
         yield advance

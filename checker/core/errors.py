@@ -8,19 +8,28 @@ from .text import Language, Text
 
 
 class Fault(NamedTuple):
-    """One thing wrong with a file: the cause, followed by the likely mend."""
+    """One thing wrong with a file: the cause, followed by the likely fix."""
 
     place: Place
     message: Text
 
     def say(self, language: Language) -> str:
+        """The place and the message on one line.
+
+        >>> Fault(Place("名单.xlsx", line=4, sheet="首次"), Text("缺少姓名。", "No name.")).say("en")
+        '名单.xlsx[首次]:4: No name.'
+        """
         place = self.place
-        where = place.path + (f"[{place.sheet}]" if place.sheet else "")
+        where = place.path
+        if place.sheet:
+            where += f"[{place.sheet}]"
         if place.line:
             where += f":{place.line}"
         elif place.page:
             where += Text(f" 第{place.page}页", f" page {place.page}").say(language)
-        return f"{where}: {self.message.say(language)}" if where else self.message.say(language)
+        if not where:
+            return self.message.say(language)
+        return f"{where}: {self.message.say(language)}"
 
 
 class InputError(Exception):
@@ -43,7 +52,9 @@ class OtherDocumentError(InputError):
 
 def refusal(where: str | Place, zh: str, en: str, kind: type[InputError] = InputError) -> InputError:
     """An error with one fault, for the caller to raise."""
-    return kind([Fault(Place(where) if isinstance(where, str) else where, Text(zh, en))])
+    if isinstance(where, str):
+        where = Place(where)
+    return kind([Fault(where, Text(zh, en))])
 
 
 def internal(path: str, error: Exception) -> InputError:

@@ -51,7 +51,11 @@ def span(figure: Fact[Fraction] | Fact[int]) -> tuple[Fraction, Fraction]:
 
 
 def agree(one: Fact[object], other: Fact[object]) -> bool:
-    """Whether two statements can both be true, given the digits that each was printed with."""
+    """Whether two statements can both be true, given the digits that each was printed with.
+
+    >>> agree(Fact(Fraction(12_300), bounds=(Fraction(12_250), Fraction(12_350))), Fact(Fraction(12_345)))
+    True
+    """
     if not isinstance(one.value, Fraction | int) or not isinstance(other.value, Fraction | int):
         return one.value == other.value
     low, high = one.bounds or (one.value, one.value)
@@ -62,15 +66,27 @@ def agree(one: Fact[object], other: Fact[object]) -> bool:
 def sum_of(figures: Iterable[Figure]) -> Figure:
     """A sum of quantities, at the place of its first part."""
     parts = list(figures)
+    if not parts:
+        return Fact(Fraction(0))
     if len(parts) == 1:
         return parts[0]
-    value = Fraction(sum(part.value.numerator for part in parts))  # Shares come whole.
+    value = Fraction(sum(part.value.numerator for part in parts))  # Shares come whole, and integers add quickly.
     rounded = [part for part in parts if part.bounds]
-    low, high = (value + sum(span(part)[end] - part.value for part in rounded) for end in (0, 1))
-    return Fact(value, parts[0].place if parts else None, bounds=(low, high) if rounded else None)
+    if not rounded:
+        return Fact(value, parts[0].place)
+    low = high = value
+    for part in rounded:
+        part_low, part_high = span(part)
+        low -= part.value - part_low
+        high += part_high - part.value
+    return Fact(value, parts[0].place, bounds=(low, high))
 
 
 def less(whole: Figure, part: Figure) -> Figure:
-    (low, high), (part_low, part_high) = span(whole), span(part)
-    bounds = (low - part_high, high - part_low) if whole.bounds or part.bounds else None
-    return Fact(whole.value - part.value, whole.place, bounds=bounds)
+    """What is left of the whole, at the place of the whole."""
+    value = whole.value - part.value
+    if not whole.bounds and not part.bounds:
+        return Fact(value, whole.place)
+    low, high = span(whole)
+    part_low, part_high = span(part)
+    return Fact(value, whole.place, bounds=(low - part_high, high - part_low))

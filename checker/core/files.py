@@ -8,7 +8,7 @@ from . import capacity
 from .errors import refusal
 from .fact import Place
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -46,25 +46,31 @@ def read_bytes(path: str) -> bytes:
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:
-    for mark, name in _MARKS:
+    """The encodings to try, in order."""
+    for mark, name in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return (name,)
-    if data.count(0) * 200 > len(
-        data
-    ):  # UTF-16 without a mark: the zero half of each ASCII character gives the byte order.
-        return ("utf-16-le",) if data[1::2].count(0) > data[::2].count(0) else ("utf-16-be",)
+    if data.count(0) * 200 > len(data):
+        # UTF-16 without a mark. The zero half of each ASCII character gives the byte order.
+        if data[1::2].count(0) > data[::2].count(0):
+            return ("utf-16-le",)
+        return ("utf-16-be",)
     return ("utf-8", "gb18030")
 
 
 def _damaged_utf8(data: bytes) -> bool:
     """Whether this is UTF-8 with a few bad bytes, which GB18030 would read as nonsense without complaint."""
     text = data.decode("utf-8", "replace")
-    wide = len(text) - len(text.encode("ascii", "ignore"))
-    return text.count("\ufffd") * 10 < wide
+    not_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return text.count("\ufffd") * 10 < not_ascii
 
 
 def decode(data: bytes, path: str) -> str:
-    """Text from UTF-8, UTF-16 or GB18030, without its byte-order mark and with every line end as `\\n`."""
+    r"""Text from UTF-8, UTF-16 or GB18030, without its byte-order mark and with every line end as `\n`.
+
+    >>> decode("授予价格\r\n".encode("gb18030"), "草案.txt")
+    '授予价格\n'
+    """
     line = None
     for encoding in _encodings(data):
         try:
@@ -75,7 +81,7 @@ def decode(data: bytes, path: str) -> str:
                 break
             continue
         if "\0" not in text:
-            text = text.lstrip("\ufeff").removesuffix("\x1a")
+            text = text.lstrip("\ufeff").removesuffix("\x1a")  # The end-of-file mark of DOS.
             return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raise refusal(
         Place(path, line),

@@ -60,7 +60,7 @@ Truth = bool | Near | Unknown
 
 
 def lacking(key: str, zh: str, en: str) -> Unknown:
-    """The value that is unknown for want of one named fact."""
+    """The value that is unknown because one named fact is missing."""
     return Unknown(frozenset([Missing(key, Text(zh, en))]))
 
 
@@ -78,16 +78,30 @@ def lift(value: Any) -> Any:
         return value
     plain = value.value
     if type(plain) is Fraction and plain.denominator == 1:
-        plain = plain.numerator
-    return Rounded(plain, *value.bounds) if value.bounds else plain
+        plain = plain.numerator  # Integers are several times quicker.
+    if value.bounds:
+        return Rounded(plain, *value.bounds)
+    return plain
 
 
 def as_printed(value: Any) -> Any:
-    return value.value if type(value) is Rounded else value
+    if type(value) is Rounded:
+        return value.value
+    return value
 
 
-def _ends(value: Any) -> tuple[Any, Any]:
-    return (value.low, value.high) if isinstance(value, Rounded | Unknown) else (value, value)
+def _rounding_range(value: Any) -> tuple[Any, Any]:
+    """The least and the most that a known number can stand for."""
+    if type(value) is Rounded:
+        return value.low, value.high
+    return value, value
+
+
+def _known_bounds(value: Any) -> tuple[Any, Any]:
+    """What a value is at least and at most. Either may be rounded, or None where there is no bound."""
+    if isinstance(value, Unknown):
+        return value.low, value.high
+    return value, value
 
 
 def _quotient(left: Exact, right: Exact) -> Fraction:
@@ -105,56 +119,93 @@ _ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
 
 
 def calculate(sign: str, left: Any, right: Any) -> Any:
-    """One step of arithmetic. A quotient whose divisor may be zero is unknown."""
+    """One step of arithmetic. A quotient whose divisor may be zero is unknown.
+
+    >>> calculate("-", 100, Rounded(20, 15, 25))
+    Rounded(value=80, low=75, high=85)
+    >>> calculate("+", 100, Unknown(low=0)).low
+    100
+    """
     if isinstance(left, Unknown) or isinstance(right, Unknown):
-        return _bounded(sign, left, right)
-    step = _ARITHMETIC[sign]
+        return _calculate_unknown(sign, left, right)
+    operation = _ARITHMETIC[sign]
     if type(left) is not Rounded and type(right) is not Rounded:
-        return Unknown() if sign == "/" and not right else step(left, right)
-    (low, high), (other_low, other_high) = _ends(left), _ends(right)
-    if sign == "/" and other_low <= 0 <= other_high:
+        if sign == "/" and not right:
+            return Unknown()
+        return operation(left, right)
+    left_low, left_high = _rounding_range(left)
+    right_low, right_high = _rounding_range(right)
+    if sign == "/" and right_low <= 0 <= right_high:
         return Unknown()
-    value = step(as_printed(left), as_printed(right))
-    if sign in ("+", "max", "min"):
-        return Rounded(value, step(low, other_low), step(high, other_high))
-    corners = [step(one, other) for one in {low, high} for other in {other_low, other_high}]
+    value = operation(as_printed(left), as_printed(right))
+    if sign in ("+", "max", "min"):  # These grow with both operands.
+        return Rounded(value, operation(left_low, right_low), operation(left_high, right_high))
+    corners = [operation(one, other) for one in {left_low, left_high} for other in {right_low, right_high}]
     return Rounded(value, min(corners), max(corners))
 
 
-def _limits(value: Any) -> tuple[Any, Any]:
-    return (value.low, value.high) if isinstance(value, Unknown) else (value, value)
+def _calculate_bound(sign: str, left: Any, right: Any, either_will_do: bool) -> Any:
+    """One bound of a result, from a bound of each operand. None is no bound."""
+    if left is not None and right is not None:
+        bound = calculate(sign, left, right)
+        if isinstance(bound, Unknown):
+            return None
+        return bound
+    if not either_will_do:
+        return None
+    if left is None:
+        return right
+    return left
 
 
-def _bounded(sign: str, left: Any, right: Any) -> Unknown:
-    (low, high), (other_low, other_high) = _limits(left), _limits(right)
-    if sign in ("*", "/") and (low is None or other_low is None or as_printed(low) < 0 or as_printed(other_low) < 0):
-        return Unknown(missing_in(left, right))
-    if sign in ("-", "/"):
-        other_low, other_high = other_high, other_low
+def _may_be_negative(low: Any) -> bool:
+    return low is None or as_printed(low) < 0
 
-    def end(one: Any, other: Any, either_will_do: bool) -> Any:
-        if one is None or other is None:
-            return (other if one is None else one) if either_will_do else None
-        result = calculate(sign, one, other)
-        return None if isinstance(result, Unknown) else result
 
-    return Unknown(missing_in(left, right), end(low, other_low, sign == "max"), end(high, other_high, sign == "min"))
+def _calculate_unknown(sign: str, left: Any, right: Any) -> Unknown:
+    missing = missing_in(left, right)
+    left_low, left_high = _known_bounds(left)
+    right_low, right_high = _known_bounds(right)
+    if sign in ("*", "/") and (_may_be_negative(left_low) or _may_be_negative(right_low)):
+        return Unknown(missing)
+    if sign in ("-", "/"):  # The result is least where the right operand is most.
+        right_low, right_high = right_high, right_low
+    # A maximum is at least either operand, and a minimum at most either, whatever the other is.
+    low = _calculate_bound(sign, left_low, right_low, either_will_do=sign == "max")
+    high = _calculate_bound(sign, left_high, right_high, either_will_do=sign == "min")
+    return Unknown(missing, low, high)
 
 
 def _below(left: Any, right: Any, test: Callable[[Any, Any], bool]) -> Truth:
-    """`left < right` or `left <= right`."""
+    """`left < right` or `left <= right`.
+
+    >>> _below(Rounded(11, 9, 13), 10, operator.le) is NEAR, _below(Unknown(low=11), 10, operator.le)
+    (True, False)
+    """
     if isinstance(left, Unknown) or isinstance(right, Unknown):
-        (low, high), (other_low, other_high) = _limits(left), _limits(right)
-        if high is not None and other_low is not None and _below(high, other_low, test) is True:
-            return True
-        if low is not None and other_high is not None and (best := _below(low, other_high, test)) is not True:
-            return best
-        return Unknown(missing_in(left, right))
+        return _below_unknown(left, right, test)
     if type(left) is not Rounded and type(right) is not Rounded:
         return test(left, right)
     if test(as_printed(left), as_printed(right)):
         return True
-    return NEAR if test(_ends(left)[0], _ends(right)[1]) else False
+    left_low, _ = _rounding_range(left)
+    _, right_high = _rounding_range(right)
+    if test(left_low, right_high):
+        return NEAR
+    return False
+
+
+def _below_unknown(left: Any, right: Any, test: Callable[[Any, Any], bool]) -> Truth:
+    """Bounds settle a comparison if it holds even at worst, or fails even at best."""
+    left_low, left_high = _known_bounds(left)
+    right_low, right_high = _known_bounds(right)
+    if left_high is not None and right_low is not None and _below(left_high, right_low, test) is True:
+        return True
+    if left_low is not None and right_high is not None:
+        at_best = _below(left_low, right_high, test)
+        if at_best is not True:
+            return at_best
+    return Unknown(missing_in(left, right))
 
 
 def _equal(left: Any, right: Any) -> Truth:
@@ -166,16 +217,22 @@ def _equal(left: Any, right: Any) -> Truth:
 def _within(item: Any, items: Any) -> Truth:
     if isinstance(item, Unknown) or isinstance(items, Unknown):
         return Unknown(missing_in(item, items))
-    if isinstance(items, str | dict):
-        return isinstance(item, str | int) and (item if isinstance(items, dict) else str(item)) in items
+    if isinstance(items, dict):
+        return isinstance(item, str | int) and item in items
+    if isinstance(items, str):
+        return isinstance(item, str | int) and str(item) in items
     return some(_equal(item, lift(other)) for other in items)
 
 
 def negate(truth: Truth) -> Truth:
-    return truth if isinstance(truth, Unknown) else truth is not True
+    """NEAR is false as printed, so its negation is true."""
+    if isinstance(truth, Unknown):
+        return truth
+    return truth is not True
 
 
 def every(truths: Iterable[Truth]) -> Truth:
+    """The least of the truths. An unknown result names all the facts that are missing."""
     near, unknown = False, None
     for truth in truths:
         if truth is False:
@@ -184,10 +241,15 @@ def every(truths: Iterable[Truth]) -> Truth:
             near = True
         elif isinstance(truth, Unknown):
             unknown = Unknown(missing_in(unknown, truth))
-    return NEAR if near else True if unknown is None else unknown
+    if near:
+        return NEAR
+    if unknown is not None:
+        return unknown
+    return True
 
 
 def some(truths: Iterable[Truth]) -> Truth:
+    """The greatest of the truths."""
     near, unknown = False, None
     for truth in truths:
         if truth is True:
@@ -196,7 +258,11 @@ def some(truths: Iterable[Truth]) -> Truth:
             near = True
         elif isinstance(truth, Unknown):
             unknown = Unknown(missing_in(unknown, truth))
-    return unknown if unknown is not None else NEAR if near else False
+    if unknown is not None:
+        return unknown
+    if near:
+        return NEAR
+    return False
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], Truth]] = {

@@ -15,21 +15,16 @@ from .errors import Fault, InputError, refusal
 from .fact import Place
 from .files import decode, refuse_if_larger
 from .text import Text
+from .yaml_errors import PLAIN_INDENT as PLAIN_INDENT
+from .yaml_errors import TOO_DEEP, syntax_fault
 
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _WIDE_COLON = re.compile(r"^([ -]*\w+) ?：[ \u3000]?", re.MULTILINE | re.ASCII)
 _WIDE_SPACE = re.compile(r"(?<=[:,-])[\u3000\u00a0]")
-_HALVES = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
-PLAIN_INDENT = Text("缩进只能用半角空格，不能用制表符或全角空格。", "Indent with plain spaces only.")
-_SYNTAX_MENDS = (
-    (r"^ *[\t\u3000\u00a0]", PLAIN_INDENT),
-    (r": \*", Text("以 * 开头的文字（如 *ST）请加引号。", "Put quotes round text that begins with *.")),
-    (r"[{\[].*[：，]", Text("请把全角的冒号、逗号改为半角。", "Replace the full-width colon or comma with : or ,")),
-    (r"^[ -]*\w+:[^\s/]", Text("冒号后应有一个空格。", "Put a space after the colon.")),
-)
-_TOO_DEEP = Text(f"嵌套超过 {capacity.NESTING} 层的上限。", f"Nesting is over the limit of {capacity.NESTING} levels.")
-_SYNTAX_MEND = Text("请检查此处的缩进、引号和括号。", "Check the indentation, quotes and brackets here.")
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
+_LONGEST_EXCERPT = 1000
+_CONTEXT = 100
 
 
 class Node:
@@ -42,25 +37,49 @@ class Node:
         start, end = event.start_mark, event.end_mark
         self.line: int = start.line
         self.column: int = start.column
-        self.end: int | None = end.column if isinstance(value, str) and end.line == start.line else None
+        """The line and the column count from 0, as the parser's do."""
+        self.end: int | None = None
+        """The column after a scalar that stands on one line."""
+        if isinstance(value, str) and end.line == start.line:
+            self.end = end.column
         self.key: Node | None = None
         self.size = 1
+        """How many values it holds, itself too, with aliases expanded."""
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
             return {name: node.plain() for name, node in self.value.items()}
-        return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
+        if isinstance(self.value, list):
+            return [node.plain() for node in self.value]
+        return self.value
 
     def find(self, steps: Iterable[str | int]) -> "Node":
         """The node at the end of a path, or the last one that exists along it."""
         node = self
         for step in steps:
             children: Any = node.value
+            if isinstance(children, str):
+                break
             try:
-                node = node if isinstance(children, str) else children[step]
+                node = children[step]
             except (LookupError, TypeError):
                 break
         return node
+
+
+def _position(fault: Fault) -> tuple[int, int, Text]:
+    return fault.place.line or 0, fault.place.column or 0, fault.message
+
+
+def _scalar(event: Any) -> Node:
+    if not event.style and event.value in _NULLS:  # In quotes, `null` is a word like any other.
+        return Node(None, event)
+    return Node(event.value, event)
+
+
+def _is_rest_of_number(key: Node, node: Node, previous: Node) -> bool:
+    """In `{total: 1,000}` the parser sees the value 1, and then a key 000 with no value."""
+    return node.value is None and str(key.value)[:3].isdigit() and previous.end == key.column - 1
 
 
 class Tree:
@@ -77,7 +96,7 @@ class Tree:
         try:
             self.root = self._document(parser)
         except yaml.YAMLError as error:
-            raise InputError([self._syntax(error, text)]) from None
+            raise InputError([syntax_fault(error, text, self.lines, path)]) from None
         finally:
             parser.dispose()
 
@@ -85,20 +104,25 @@ class Tree:
         """A scalar's own place. A list or mapping is shown by its key, where it has one."""
         if node.key and not isinstance(node.value, str):
             node = node.key
-        line = self.lines[node.line] if node.line < len(self.lines) else ""
-        left = node.column - 100 if len(line) > 1000 and node.column > 100 else 0  # JSON saved on one line
-        line = line[left : left + 1000]
-        end = len(line.rstrip()) if node.end is None else node.end - left
-        return Place(self.path, node.line + 1, node.column + 1, None, line, node.column - left, min(end, len(line)))
+        line = ""
+        if node.line < len(self.lines):
+            line = self.lines[node.line]
+        left = 0
+        if len(line) > _LONGEST_EXCERPT:  # JSON may be saved on one line.
+            left = max(0, node.column - _CONTEXT)
+        excerpt = line[left : left + _LONGEST_EXCERPT]
+        end = len(excerpt.rstrip())
+        if node.end is not None:
+            end = min(node.end - left, len(excerpt))
+        return Place(self.path, node.line + 1, node.column + 1, excerpt=excerpt, start=node.column - left, end=end)
 
     def fault(self, node: Node, zh: str, en: str) -> None:
         self.faults.append(Fault(self.place(node), Text(zh, en)))
 
     def raise_faults(self) -> None:
+        """Raise all the faults at once, in the order of the file."""
         if self.faults:
-            raise InputError(
-                sorted(set(self.faults), key=lambda f: (f.place.line or 0, f.place.column or 0, f.message))
-            )
+            raise InputError(sorted(set(self.faults), key=_position))
 
     def _refuse(self, event: Any, zh: str, en: str) -> InputError:
         return refusal(self.place(Node(None, event)), zh, en)
@@ -109,6 +133,7 @@ class Tree:
             return Node(None, start)
         root = self._node(parser, parser.get_event(), 0)
         parser.get_event()
+        # A `---` at the end opens an empty document, which does no harm.
         while isinstance(parser.get_event(), yaml.DocumentStartEvent):
             event = parser.get_event()
             if self._node(parser, event, 0).value is not None:
@@ -125,20 +150,27 @@ class Tree:
             most = capacity.YAML_VALUES
             raise self._refuse(event, f"值的个数超过 {most:,} 的上限。", f"The file has over {most:,} values.")
         if kind is yaml.ScalarEvent:
-            node = Node(None if not event.style and event.value in _NULLS else event.value, event)
+            node = _scalar(event)
         elif kind is yaml.AliasEvent:
             return self._alias(event)
-        elif depth >= capacity.NESTING:
-            raise self._refuse(event, *_TOO_DEEP)
         else:
-            before = self._count + self._aliased
-            children = []
-            while not isinstance(child := parser.get_event(), yaml.CollectionEndEvent):
-                children.append(self._node(parser, child, depth + 1))
-            node = Node(children if kind is yaml.SequenceStartEvent else self._mapping(children), event)
-            node.size += self._count + self._aliased - before
+            node = self._collection(parser, event, depth)
         if event.anchor:
             self._anchors[event.anchor] = node
+        return node
+
+    def _collection(self, parser: Any, event: Any, depth: int) -> Node:
+        if depth >= capacity.NESTING:
+            raise self._refuse(event, *TOO_DEEP)
+        values_before = self._count + self._aliased
+        children = []
+        while not isinstance(child := parser.get_event(), yaml.CollectionEndEvent):
+            children.append(self._node(parser, child, depth + 1))
+        if isinstance(event, yaml.SequenceStartEvent):
+            node = Node(children, event)
+        else:
+            node = Node(self._mapping(children), event)
+        node.size += self._count + self._aliased - values_before
         return node
 
     def _alias(self, event: Any) -> Node:
@@ -166,7 +198,7 @@ class Tree:
             name, node.key = key.value, key
             if not isinstance(name, str):
                 self.fault(key, "键应为一个名称。", "A key must be a name.")
-            elif node.value is None and name[:3].isdigit() and previous and previous.end == key.column - 1:
+            elif previous and _is_rest_of_number(key, node, previous):
                 self.fault(
                     previous,
                     "花括号内的逗号会把数字断开。请给数字加引号，或去掉千位分隔符。",
@@ -174,11 +206,7 @@ class Tree:
                 )
                 break
             elif name == "<<":
-                for source in node.value if isinstance(node.value, list) else [node]:
-                    if isinstance(source.value, dict):
-                        merged = source.value | merged
-                    else:
-                        self.fault(key, "<< 之后应为映射。", "<< takes a mapping.")
+                merged = self._merged(key, node) | merged
             elif name in entries:
                 first = (entries[name].key or key).line + 1
                 self.fault(
@@ -187,32 +215,33 @@ class Tree:
             else:
                 entries[name] = node
             previous = node
-        return merged | entries if merged else entries
+        return merged | entries
 
-    def _syntax(self, error: yaml.YAMLError, text: str) -> Fault:
-        mark = getattr(error, "problem_mark", None)
-        if mark is None:
-            found = yaml.reader.Reader.NON_PRINTABLE.search(text)
-            number = text.count("\n", 0, found.start() if found else 0)
-            message = Text("此行含有控制字符。请删去。", "This line holds a control character. Remove it.")
-            return Fault(Place(self.path, number + 1), message)
-        if "nesting" in str(getattr(error, "problem", "")):  # The parser looks ahead, and may meet its own limit first.
-            return Fault(Place(self.path, mark.line + 1), _TOO_DEEP)
-        number, mend = min(mark.line, len(self.lines) - 1), _SYNTAX_MEND
-        for nearby in (number, max(number - 1, 0)):
-            line = self.lines[nearby][:300]
-            if known := next((text for sign, text in _SYNTAX_MENDS if re.search(sign, line)), None):
-                number, mend = nearby, known
-                break
-        cause, line = getattr(error, "problem", ""), self.lines[number][:300]
-        message = Text(f"语法错误（{cause}）。{mend.zh}", f"Syntax error ({cause}). {mend.en}")
-        return Fault(Place(self.path, number + 1, 1, None, line, 0, len(line)), message)
+    def _merged(self, key: Node, node: Node) -> dict[str, Node]:
+        """The entries that `<<` brings in, from one mapping or from a list in which the earlier ones win."""
+        sources = [node]
+        if isinstance(node.value, list):
+            sources = node.value
+        merged: dict[str, Node] = {}
+        for source in sources:
+            if isinstance(source.value, dict):
+                merged = source.value | merged
+            else:
+                self.fault(key, "<< 之后应为映射。", "<< takes a mapping.")
+        return merged
 
 
 def parse(data: bytes, path: str, *, as_typed: bool = True) -> Tree:
-    """With `as_typed`, a Chinese keyboard's colon or space after a key is taken for the plain one."""
+    """With `as_typed`, a Chinese keyboard's colon or space after a key is taken for the plain one.
+
+    >>> parse("code：000010".encode(), "plan.yaml").root.plain()
+    {'code': '000010'}
+    """
     refuse_if_larger(len(data), capacity.YAML_BYTES, path)
     text = decode(data, path)
     if path.lower().endswith(".json"):  # JSON escapes a rare character as two halves, which YAML doesn't join.
-        text = _HALVES.sub(lambda match: bytes.fromhex(match[1] + match[2]).decode("utf-16-be"), text)
-    return Tree(_WIDE_SPACE.sub(" ", _WIDE_COLON.sub(r"\1: ", text)) if as_typed else text, path)
+        text = _SURROGATE_PAIR.sub(lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)
+    if as_typed:
+        text = _WIDE_COLON.sub(r"\1: ", text)
+        text = _WIDE_SPACE.sub(" ", text)
+    return Tree(text, path)

@@ -14,7 +14,9 @@ class Text(NamedTuple):
     en: str
 
     def say(self, language: Language) -> str:
-        return self.zh if language == "zh" else self.en
+        if language == "zh":
+            return self.zh
+        return self.en
 
 
 def same(words: str) -> Text:
@@ -29,7 +31,11 @@ def listed(items: Iterable[Text]) -> Text:
 
 
 def suggest(wrong: str, known: Iterable[str]) -> Text:
-    """The likely mend for a mistyped name, or else the names to choose from."""
+    """The likely fix for a mistyped name, or else the names to choose from.
+
+    >>> suggest("optoin", ["option", "sar"]).en
+    'Did you mean option?'
+    """
     from difflib import get_close_matches
 
     names = list(known)
@@ -42,4 +48,6 @@ def suggest(wrong: str, known: Iterable[str]) -> Text:
 
 def unfolded(chinese: str) -> str:
     """Chinese without the spaces that YAML puts where a long line was folded."""
-    return re.sub(r"(?<=[，。、；：）”]) +", "", chinese) if " " in chinese else chinese
+    if " " not in chinese:
+        return chinese
+    return re.sub(r"(?<=[，。、；：）”]) +", "", chinese)

@@ -13,24 +13,29 @@ _RELATED = Text("相关位置", "related place")
 
 def _pointer(place: Place, path: str, language: Language) -> str:
     """Another place, by its section and its words, and by its file if that is another."""
-    where = wording.section(place) if place.path == path else wording.where_in_full(place, language)
-    words = "".join(wording.quotation(place, 15))
-    return where + (wording.aside(words, language) if words else "")
+    words = wording.aside("".join(wording.quotation(place, context=15)), language)
+    if place.path == path:
+        return wording.section(place) + words
+    return wording.where_in_full(place, language) + words
 
 
 def _comments(finding: Finding, path: str, language: Language) -> Iterator[Comment]:
+    """A comment at each of a finding's places in this file. The main one points to the others, and they point back."""
     places = list(dict.fromkeys((finding.place, *finding.related)))
-    title = f"{wording.grade(finding, language)} [{finding.rule}]"
     for place in places:
         if place.path != path:
             continue
-        others = [other for other in places[: wording.PLACES_SHOWN + 1] if other != place]
-        pairs = wording.remarks(finding, language)
-        if place != finding.place:
-            others, pairs = [finding.place], pairs if finding.place.path != path else []
-        pairs += [(wording.SEE_ALSO.say(language), _pointer(other, path, language)) for other in others]
-        heading = title if place == finding.place else title + wording.aside(_RELATED.say(language), language)
-        labelled = (label + wording.colon(language) + words for label, words in pairs if words)
+        heading = f"{wording.grade(finding, language)} [{finding.rule}]"
+        notes = wording.remarks(finding, language)
+        if place == finding.place:
+            others = places[1 : wording.PLACES_SHOWN + 1]
+        else:
+            heading += wording.aside(_RELATED.say(language), language)
+            others = [finding.place]
+            if finding.place.path == path:
+                notes = []  # The main comment has the law and the help.
+        notes += [(wording.SEE_ALSO.say(language), _pointer(other, path, language)) for other in others]
+        labelled = [label + wording.colon(language) + words for label, words in notes if words]
         yield Comment(place.anchor, [heading, finding.message.say(language), *labelled])
 
 

@@ -6,6 +6,7 @@ A chart is a table with an SVG strip in each row, so that long labels wrap and a
 from collections.abc import Iterator
 from datetime import date
 from fractions import Fraction
+from math import ceil
 from typing import NamedTuple
 
 from ..core.numerals import decimal
@@ -13,8 +14,8 @@ from ..core.text import Language, Text
 from ..results import Measure, Overview, Period, Track
 from .markup import Content, Markup, tag
 
-_TICKS = 8
-_YEAR = 12
+_MOST_TICKS = 8
+_MONTHS_IN_YEAR = 12
 
 
 def _percent(part: Fraction) -> str:
@@ -26,10 +27,13 @@ def gauge(measure: Measure) -> Content:
     if measure.used is None:
         return None
     dot = min(max(measure.used / 2, Fraction(0)), Fraction(1))
+    forbidden_from = "0"
+    if measure.ceiling:
+        forbidden_from = "50%"
     return tag(
         "svg",
         tag("rect", class_="allowed", x=0, y=4, width="100%", height=6),
-        tag("rect", class_="forbidden", x="50%" if measure.ceiling else 0, y=4, width="50%", height=6),
+        tag("rect", class_="forbidden", x=forbidden_from, y=4, width="50%", height=6),
         tag("line", class_="limit", x1="50%", x2="50%", y1=0, y2=14),
         tag("circle", cx=_percent(dot), cy=7, r=4),
         class_="gauge",
@@ -67,22 +71,41 @@ def _inexact(period: Period) -> bool:
     return period.provisional or bool(rough)
 
 
+def _days(period: Period) -> Content:
+    first = period.first_day or period.opens_after
+    last = period.last_day or period.closes_by
+    if not first and not last:
+        return None
+    words = f"{first or '…'} – {last or '…'}"
+    if _inexact(period):
+        words += " *"
+    return tag("small", words)
+
+
 def _period(number: int, period: Period, axis: _Axis, language: Language) -> Markup:
-    end = axis.high if period.end is None else period.end
-    shapes = [
-        axis.bar(0, period.start, "locked", "46%", "8%"),
-        axis.bar(period.start, end, "endless" if period.end is None else "period", "22%", "56%"),
-    ]
+    locked = axis.bar(0, period.start, "locked", "46%", "8%")
     if period.end is None:
+        bar = axis.bar(period.start, axis.high, "endless", "22%", "56%")
         months = Text(f"满 {period.start} 个月起", f"from month {period.start}")
     else:
-        months = Text(f"{period.start}–{end} 个月", f"months {period.start}–{end}")
-    days = None
-    ends = [period.first_day or period.opens_after, period.last_day or period.closes_by]
-    if any(ends):
-        days = tag("small", " – ".join(str(day or "…") for day in ends), " *" if _inexact(period) else "")
+        bar = axis.bar(period.start, period.end, "period", "22%", "56%")
+        months = Text(f"{period.start}–{period.end} 个月", f"months {period.start}–{period.end}")
     label = [Text(f"第 {number} 期", f"Period {number}").say(language), " ", tag("b", period.share)]
-    return axis.row(label, shapes, [months.say(language), days])
+    return axis.row(label, [locked, bar], [months.say(language), _days(period)])
+
+
+def _last_month_drawn(period: Period) -> int:
+    if period.end is None:
+        return period.start + _MONTHS_IN_YEAR
+    return max(period.start, period.end)
+
+
+def _month_axis(periods: list[Period]) -> _Axis:
+    """From the grant to the end of the last period, with ticks a whole number of years apart."""
+    last = max(_MONTHS_IN_YEAR, *map(_last_month_drawn, periods))
+    step = _MONTHS_IN_YEAR * ceil(Fraction(last, _MONTHS_IN_YEAR * _MOST_TICKS))
+    high = step * ceil(Fraction(last, step))
+    return _Axis(0, high, {month: str(month) for month in range(0, high + 1, step)})
 
 
 def _tracks(tracks: list[Track], axis: _Axis, language: Language) -> Iterator[Markup]:
@@ -96,10 +119,7 @@ def schedule(overview: Overview, language: Language) -> Content:
     periods = [period for track in tracks for period in track.periods]
     if not periods:
         return None
-    last = max(_YEAR, *(p.start + _YEAR if p.end is None else max(p.start, p.end) for p in periods))
-    step = _YEAR * -(-last // (_YEAR * _TICKS))
-    high = step * -(-last // step)
-    axis = _Axis(0, high, {month: str(month) for month in range(0, high + 1, step)})
+    axis = _month_axis(periods)
     caption = Text(
         "横轴为自授予日或登记日起的月数。细线为限售期或等待期，色块为各期的期间。",
         "Months from the grant or its registration. The thin line is the lock-up or wait; the bar is the period.",
@@ -117,9 +137,9 @@ def schedule(overview: Overview, language: Language) -> Content:
 
 def _calendar_axis(days: list[date]) -> _Axis:
     """From the first of the earliest month to past the latest day."""
-    first, last = (day.year * _YEAR + day.month - 1 for day in (min(days), max(days)))
-    step = 2 * (last - first + 1) // _TICKS + 1
-    starts = [date(month // _YEAR, month % _YEAR + 1, 1) for month in range(first, last + 1, step)]
+    first, last = (day.year * _MONTHS_IN_YEAR + day.month - 1 for day in (min(days), max(days)))
+    step = 2 * (last - first + 1) // _MOST_TICKS + 1
+    starts = [date(month // _MONTHS_IN_YEAR, month % _MONTHS_IN_YEAR + 1, 1) for month in range(first, last + 1, step)]
     low, high = starts[0].toordinal(), max(days).toordinal()
     return _Axis(low, high + (high - low) // 20 + 2, {day.toordinal(): day.isoformat()[:7] for day in starts})
 
@@ -131,7 +151,9 @@ def blackouts(overview: Overview, language: Language) -> Content:
     if not days or (len(days) == 1 and not overview.windows):
         return None
     axis = _calendar_axis(days)
-    shade = [axis.bar(w.first.toordinal(), w.last.toordinal() + 1, "shade", "0", "100%") for w in overview.windows]
+    shade = [
+        axis.bar(first.toordinal(), last.toordinal() + 1, "shade", "0", "100%") for first, last, _ in overview.windows
+    ]
     rows = []
     for day, words in overview.milestones:
         mark = tag("circle", class_="milestone", cx=axis.at(day.toordinal()), cy="50%", r=4)

@@ -22,19 +22,19 @@ def table(kind: str, headings: Iterable[Text], bodies: Content, language: Langua
     return tag("table", tag("thead", tag("tr", cells)), bodies, class_=kind)
 
 
-def badge(kind: str, words: Text, language: Language) -> Markup:
-    return tag("span", words.say(language), class_=f"badge {kind}")
+def badge(kind: str, words: str) -> Markup:
+    return tag("span", words, class_=f"badge {kind}")
 
 
 def _outcome(verdict: Verdict, language: Language) -> Markup:
     """A rule with findings shows the gravest of them, since a note is no breach."""
     live = [finding.severity for finding in verdict.findings if not finding.waived]
     if not verdict.findings:
-        return badge(verdict.outcome, OUTCOME[verdict.outcome], language)
+        return badge(verdict.outcome, OUTCOME[verdict.outcome].say(language))
     if not live:
-        return badge("waived", WAIVED, language)
+        return badge("waived", WAIVED.say(language))
     gravest = min(live, key=SEVERITIES.index)
-    return badge(gravest, SEVERITY[gravest], language)
+    return badge(gravest, SEVERITY[gravest].say(language))
 
 
 def _title(verdict: Verdict, language: Language) -> Content:
@@ -42,21 +42,30 @@ def _title(verdict: Verdict, language: Language) -> Content:
 
 
 def _tightness(measure: Measure) -> tuple[bool, Fraction]:
-    over = Fraction(0) if measure.used is None else measure.used - 1
-    return measure.holds, -over if measure.ceiling else over
+    """Least for a measure that is past its limit, and then for the one with least room."""
+    if measure.used is None:
+        return measure.holds, Fraction(0)
+    if measure.ceiling:
+        return measure.holds, 1 - measure.used
+    return measure.holds, measure.used - 1
 
 
 def _limit(measure: Measure, language: Language) -> str:
-    return ("≤ " if measure.ceiling else "≥ ") + measure.limit.say(language)
+    if measure.ceiling:
+        return f"≤ {measure.limit.say(language)}"
+    return f"≥ {measure.limit.say(language)}"
 
 
 def _to_verify(verdict: Verdict, language: Language) -> Content:
-    facts = series([fact.title.say(language) for fact in verdict.missing], language, _FACTS_SHOWN)
-    missing = Text("缺少", "Missing").say(language) + colon(language) + facts if facts else None
-    if verdict.outcome == "declared":
-        words = Text("计划声明符合，请核对原始资料。", "The plan says so. Check the records.")
-        return [words.say(language), missing and tag("small", missing)]
-    return missing or Text("现有事实不足以判断。", "The facts given do not settle it.").say(language)
+    missing = None
+    if facts := series([fact.title.say(language) for fact in verdict.missing], language, _FACTS_SHOWN):
+        missing = Text("缺少", "Missing").say(language) + colon(language) + facts
+    if verdict.outcome != "declared":
+        return missing or Text("现有事实不足以判断。", "The facts given do not settle it.").say(language)
+    advice = Text("计划声明符合，请核对原始资料。", "The plan says so. Check the records.").say(language)
+    if missing:
+        return [advice, tag("small", missing)]
+    return advice
 
 
 def open_items(report: FileReport, language: Language) -> Content:
@@ -65,20 +74,26 @@ def open_items(report: FileReport, language: Language) -> Content:
             "tr",
             tag("td", _title(verdict, language)),
             tag("td", _to_verify(verdict, language)),
-            tag("td", badge(outcome, OUTCOME[outcome], language)),
+            tag("td", badge(outcome, OUTCOME[outcome].say(language))),
             tag("td", tag("span", class_="tick")),
         )
         for outcome in ("unknown", "declared")
         for verdict in report.verdicts
         if left_open(verdict) == outcome
     ]
+    if not rows:
+        return None
     headings = (_RULE, Text("待核实的内容", "What to verify"), _OUTCOME, Text("已核", "Done"))
-    return table("open", headings, tag("tbody", rows), language) if rows else None
+    return table("open", headings, tag("tbody", rows), language)
 
 
 def _standing(verdict: Verdict, measure: Measure) -> str:
     """A figure past its limit is no breach where the rule passes all the same."""
-    return "within" if measure.holds else "excepted" if verdict.outcome == "pass" else "breach"
+    if measure.holds:
+        return "within"
+    if verdict.outcome == "pass":
+        return "excepted"
+    return "breach"
 
 
 def _caveat(verdict: Verdict, measure: Measure | None, language: Language) -> Content:
@@ -91,8 +106,9 @@ def _caveat(verdict: Verdict, measure: Measure | None, language: Language) -> Co
 
 
 def _measured(verdict: Verdict, measure: Measure, language: Language) -> Markup:
-    title = verdict.rule.title
-    label = [measure.label.say(language), tag("small", title.say(language)) if measure.label != title else None]
+    label = [measure.label.say(language)]
+    if measure.label != verdict.rule.title:
+        label.append(tag("small", verdict.rule.title.say(language)))
     cells = [label, measure.figure.say(language), _limit(measure, language), measure.headroom.say(language)]
     drawn = tag("td", gauge(measure), _caveat(verdict, measure, language))
     return tag("tr", [tag("td", cell) for cell in cells], drawn, class_=_standing(verdict, measure))
@@ -100,14 +116,15 @@ def _measured(verdict: Verdict, measure: Measure, language: Language) -> Markup:
 
 def headroom(report: FileReport, language: Language) -> Content:
     rows = [_measured(verdict, measure, language) for verdict in report.verdicts for measure in verdict.measures]
+    if not rows:
+        return None
     headings = (Text("项目", "Measure"), _FIGURE, _LIMIT, Text("余量", "Headroom"), Text("图示", "At a glance"))
     legend = Text(
         "同一限额适用于多人或多期的，列示余量最小的一项。竖线为限额，圆点为本计划，红色一侧不符合限额。",
         "Where a limit covers several people or periods, the one with least room is shown. "
         "The upright line is the limit, the dot is this plan, and the red side is past the limit.",
     )
-    shown = [table("headroom", headings, tag("tbody", rows), language), tag("p", legend.say(language), class_="aside")]
-    return shown if rows else None
+    return [table("headroom", headings, tag("tbody", rows), language), tag("p", legend.say(language), class_="aside")]
 
 
 def _articles(citations: Iterable[Text], language: Language) -> list[Markup]:
@@ -119,41 +136,57 @@ def _articles(citations: Iterable[Text], language: Language) -> list[Markup]:
     return [tag("cite", tag("small", title), "、".join(articles)) for title, articles in sources.items()]
 
 
-def _checked(number: int, verdict: Verdict, numbers: list[int], language: Language) -> Markup:
+def _checklist_row(number: int, verdict: Verdict, finding_numbers: list[str], language: Language) -> Markup:
+    cells = [tag("td", str(number))]
     tightest = min(verdict.measures, key=_tightness, default=None)
-    cells = [tag("td", _title(verdict, language), colspan=None if tightest else 3)]
     if tightest:
-        which = tag("small", tightest.label.say(language)) if len(verdict.measures) > 1 else None
-        cells += [tag("td", tightest.figure.say(language), which), tag("td", _limit(tightest, language))]
-    found = series([str(item) for item in numbers], language, 3)
-    see = tag("small", Text(f"见问题 {found}", f"see {found}").say(language)) if numbers else None
-    return tag(
-        "tr",
-        tag("td", str(number)),
-        cells,
-        tag("td", _articles(verdict.citations, language)),
-        tag("td", _outcome(verdict, language), see, _caveat(verdict, tightest, language)),
-    )
+        figure = [tightest.figure.say(language)]
+        if len(verdict.measures) > 1:
+            figure.append(tag("small", tightest.label.say(language)))
+        cells += [tag("td", _title(verdict, language)), tag("td", figure), tag("td", _limit(tightest, language))]
+    else:
+        cells.append(tag("td", _title(verdict, language), colspan=3))
+    cells.append(tag("td", _articles(verdict.citations, language)))
+    outcome = [_outcome(verdict, language)]
+    if finding_numbers:
+        found = series(finding_numbers, language, most=3)
+        outcome.append(tag("small", Text(f"见问题 {found}", f"see {found}").say(language)))
+    cells.append(tag("td", outcome, _caveat(verdict, tightest, language)))
+    return tag("tr", cells)
 
 
-def checklist(report: FileReport, language: Language) -> Content:
-    """Every rule that applies, by group, with the figure that is nearest to its limit."""
-    numbers: dict[str, list[int]] = {}
+def _rules_applied(report: FileReport, language: Language) -> Markup | None:
+    finding_numbers: dict[str, list[str]] = {}
     for number, finding in enumerate(report.findings, 1):
-        numbers.setdefault(finding.rule, []).append(number)
+        finding_numbers.setdefault(finding.rule, []).append(str(number))
     groups: dict[Text, list[Verdict]] = {}
     for verdict in report.verdicts:
         if verdict.outcome != "not-applicable":
             groups.setdefault(verdict.rule.group, []).append(verdict)
-    bodies, done = [], 0
+    if not groups:
+        return None
+    bodies = []
+    row_number = 0
     for group, verdicts in groups.items():
-        rows = [_checked(n, v, numbers.get(v.rule.id, []), language) for n, v in enumerate(verdicts, done + 1)]
-        bodies.append(tag("tbody", tag("tr", tag("th", group.say(language), colspan=6), class_="group"), rows))
-        done += len(rows)
+        rows = [tag("tr", tag("th", group.say(language), colspan=6), class_="group")]
+        for verdict in verdicts:
+            row_number += 1
+            rows.append(_checklist_row(row_number, verdict, finding_numbers.get(verdict.rule.id, []), language))
+        bodies.append(tag("tbody", rows))
     headings = (Text("序号", "No."), _RULE, _FIGURE, _LIMIT, Text("依据", "Article"), _OUTCOME)
-    idle = [verdict.rule.title.say(language) for verdict in report.verdicts if verdict.outcome == "not-applicable"]
+    return table("checklist", headings, bodies, language)
+
+
+def _rules_not_applied(report: FileReport, language: Language) -> Markup | None:
+    titles = [verdict.rule.title.say(language) for verdict in report.verdicts if verdict.outcome == "not-applicable"]
+    if not titles:
+        return None
     label = Text("不适用的规则", "Rules that do not apply").say(language) + colon(language)
-    return [
-        table("checklist", headings, bodies, language) if bodies else None,
-        tag("p", label, series(idle, language), class_="aside") if idle else None,
-    ]
+    return tag("p", label, series(titles, language), class_="aside")
+
+
+def checklist(report: FileReport, language: Language) -> Content:
+    """Every rule that applies, by group, with the figure that is nearest to its limit."""
+    if not report.verdicts:
+        return None
+    return [_rules_applied(report, language), _rules_not_applied(report, language)]

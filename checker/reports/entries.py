@@ -32,26 +32,32 @@ def portable(path: str) -> str:
 
 
 def is_undated(report: FileReport) -> bool:
-    """Whether the file was judged by today's law for want of a date."""
+    """Whether the file was judged by today's law because it has no date."""
     return report.dated_by == "today" and not report.problem
 
 
 def level(finding: Finding) -> Severity:
     """The severity for a CI system, where a waived finding must stay in sight and must not block."""
-    return "note" if finding.waived else finding.severity
+    if finding.waived:
+        return "note"
+    return finding.severity
 
 
 def text_line(place: Place) -> int | None:
     """The line that a code host can show. A sheet's row is none."""
-    return None if place.sheet else place.line
+    if place.sheet:
+        return None
+    return place.line
 
 
 def faults(report: FileReport) -> list[Finding]:
     """Why a file could not be read, as errors."""
+    if not report.problem:
+        return []
     path = report.path or os.curdir
     return [
         Finding(UNREADABLE.id, "error", "", fault.message, fault.place._replace(path=fault.place.path or path))
-        for fault in (report.problem.faults if report.problem else ())
+        for fault in report.problem.faults
     ]
 
 

@@ -13,11 +13,14 @@ _SEVERITIES: dict[Severity, str] = {"error": "critical", "warning": "minor", "no
 
 def _issue(entry: Entry, language: Language) -> dict[str, object]:
     finding = entry.finding
+    severity = _SEVERITIES[level(finding)]
+    if finding.rule == UNREADABLE.id:
+        severity = "blocker"
     return {
         "description": safe(grade(finding, language) + colon(language) + " | ".join(account(finding, language))),
         "check_name": finding.rule,
         "fingerprint": entry.fingerprint,
-        "severity": "blocker" if finding.rule == UNREADABLE.id else _SEVERITIES[level(finding)],
+        "severity": severity,
         "location": {"path": safe(portable(finding.place.path)), "lines": {"begin": text_line(finding.place) or 1}},
     }
 

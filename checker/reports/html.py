@@ -11,8 +11,8 @@ from .charts import blackouts, schedule
 from .checklist import badge, checklist, headroom, open_items, table
 from .entries import faults, is_undated
 from .markup import Content, Markup, lines, opening, tag
-from .summary import Counts, counts
-from .wording import OUTCOME, SEVERITY, WAIVED, counted, elsewhere, position, quotation, remarks, undated
+from .summary import Counts, counts, standing
+from .wording import OUTCOME, SEVERITY, WAIVED, counted, elsewhere, grade, plural, position, quotation, remarks, undated
 
 _TITLE = Text("股权激励计划合规核查报告", "Equity incentive plan: compliance check")
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -30,7 +30,7 @@ _DATED_BY = {
 
 def _conclusion(total: Counts) -> tuple[str, Text]:
     """The verdict's tone and words. It is favourable only when nothing is left open."""
-    errors, warnings = (counted(total.findings[name], f"项{SEVERITY[name].zh}", name) for name in SEVERITIES[:2])
+    errors, warnings = total.of_severity("error"), total.of_severity("warning")
     if total.unreadable:
         return "error", Text("文件无法读取，未作核查", "Could not be read, so nothing was checked")
     if total.findings["error"]:
@@ -44,55 +44,71 @@ def _conclusion(total: Counts) -> tuple[str, Text]:
     return "pass", Text("在所核查的规则范围内未见错误", "No error under the rules checked")
 
 
+def _tally_item(kind: str, number: int, label: Text, language: Language) -> Markup:
+    if not number:
+        kind = "none"  # A zero takes no colour.
+    return tag("li", tag("b", str(number)), label.say(language), class_=kind)
+
+
+def _tally(total: Counts, language: Language) -> Markup:
+    items = []
+    for severity in SEVERITIES:
+        number = total.findings[severity]
+        items.append(_tally_item(severity, number, Text(SEVERITY[severity].zh, plural(number, severity)), language))
+    if total.findings["waived"]:
+        items.append(_tally_item("waived", total.findings["waived"], WAIVED, language))
+    for outcome in ("pass", "declared", "unknown"):
+        items.append(_tally_item(outcome, total.outcomes[outcome], OUTCOME[outcome], language))
+    return tag("ul", items)
+
+
 def _verdict(report: FileReport, language: Language) -> Markup:
     total = counts(Run((report,)))
     tone, words = _conclusion(total)
-    caveats = [undated(report)] if is_undated(report) else []
+    caveats = []
+    if is_undated(report):
+        caveats.append(undated(report))
     if total.to_verify:
         rules = counted(total.to_verify, "项规则", "rule")
         caveats.append(Text(f"{rules.zh}无法据文件判断，须由律师核实。", f"Counsel must still verify {rules.en}."))
-    tally = [
-        *(
-            (name, total.findings[name], Text(SEVERITY[name].zh, name + "s" * (total.findings[name] != 1)))
-            for name in SEVERITIES
-        ),
-        *([("waived", total.findings["waived"], WAIVED)] if total.findings["waived"] else []),
-        *((name, total.outcomes[name], OUTCOME[name]) for name in ("pass", "declared", "unknown")),
-    ]
-    figures = [
-        tag("li", tag("b", str(number)), label.say(language), class_=kind if number else "none")
-        for kind, number, label in tally
-    ]
-    said = tag("div", tag("strong", words.say(language)), [tag("p", caveat.say(language)) for caveat in caveats])
-    return tag("div", said, None if report.problem else tag("ul", figures), class_=f"verdict {tone}")
+    content = [tag("div", tag("strong", words.say(language)), [tag("p", caveat.say(language)) for caveat in caveats])]
+    if not report.problem:
+        content.append(_tally(total, language))
+    return tag("div", content, class_=f"verdict {tone}")
 
 
-def _place(place: Place, home: str, language: Language) -> Content:
-    parts = [place.path if place.path != home else "", position(place, language), place.section]
+def _blockquote(place: Place) -> Content:
+    if not place.excerpt.strip():
+        return None
     before, meant, after = quotation(place)
-    quoted = tag(
-        "blockquote", before, tag("mark", meant) if meant else None, after, class_="source" if place.column else None
-    )
-    return [
-        tag("p", " · ".join(filter(None, parts)) or place.path, class_="place"),
-        quoted if place.excerpt.strip() else None,
-    ]
+    if meant:
+        meant = tag("mark", meant)
+    if place.column:  # The excerpt is a line of a plan file, and is set as code.
+        return tag("blockquote", before, meant, after, class_="source")
+    return tag("blockquote", before, meant, after)
 
 
-def _finding(number: int, finding: Finding, home: str, language: Language) -> Markup:
-    kind, label = ("waived", WAIVED) if finding.waived else (finding.severity, SEVERITY[finding.severity])
-    notes = [[tag("dt", name), tag("dd", words)] for name, words in remarks(finding, language)]
-    body = tag(
-        "div",
-        tag("h3", finding.message.say(language), " ", tag("code", finding.rule)),
-        [_place(place, home, language) for place in (finding.place, *elsewhere(finding))],
-        tag("dl", notes) if notes else None,
-    )
-    return tag("div", tag("div", tag("b", str(number)), badge(kind, label, language)), body, class_=f"finding {kind}")
+def _place(place: Place, checked_path: str, language: Language) -> Content:
+    """The file is named only if it is not the one checked, or if there is nothing else to say."""
+    parts = [position(place, language), place.section]
+    if place.path != checked_path:
+        parts.insert(0, place.path)
+    return [tag("p", " · ".join(filter(None, parts)) or place.path, class_="place"), _blockquote(place)]
 
 
-def _findings(findings: Iterable[Finding], home: str, language: Language) -> list[Markup]:
-    return [_finding(number, finding, home, language) for number, finding in enumerate(findings, 1)]
+def _finding(number: int, finding: Finding, checked_path: str, language: Language) -> Markup:
+    heading = tag("h3", finding.message.say(language), " ", tag("code", finding.rule))
+    places = [_place(place, checked_path, language) for place in (finding.place, *elsewhere(finding))]
+    notes = None
+    if labelled := remarks(finding, language):
+        notes = tag("dl", [[tag("dt", label), tag("dd", words)] for label, words in labelled])
+    kind = standing(finding)
+    margin = tag("div", tag("b", str(number)), badge(kind, grade(finding, language)))
+    return tag("div", margin, tag("div", heading, places, notes), class_=f"finding {kind}")
+
+
+def _findings(findings: Iterable[Finding], checked_path: str, language: Language) -> list[Markup]:
+    return [_finding(number, finding, checked_path, language) for number, finding in enumerate(findings, 1)]
 
 
 def _record(report: FileReport, run: Run, language: Language) -> Content:
@@ -100,12 +116,8 @@ def _record(report: FileReport, run: Run, language: Language) -> Content:
         (Text("文件", "File"), [path, tag("code", f"SHA-256 {digest}")]) for path, digest in report.inputs
     ]
     if report.as_of:
-        rows.append(
-            (
-                Text("适用法律的日期", "Law applied as of"),
-                f"{report.as_of} · {_DATED_BY[report.dated_by].say(language)}",
-            )
-        )
+        dated_by = _DATED_BY[report.dated_by].say(language)
+        rows.append((Text("适用法律的日期", "Law applied as of"), f"{report.as_of} · {dated_by}"))
     if run.law_reviewed:
         rows.append((Text("规则更新至", "Rules follow the law to"), str(run.law_reviewed)))
     rows.append((Text("核查程序", "Checked with"), f"jililint {VERSION}"))
@@ -124,20 +136,26 @@ def _header(name: str, details: Iterable[str | None], language: Language) -> Mar
 
 
 def _name(report: FileReport) -> str:
-    return (report.overview and report.overview.company) or os.path.basename(report.path) or report.path
+    if report.overview and report.overview.company:
+        return report.overview.company
+    return os.path.basename(report.path) or report.path
 
 
 def _file(number: int, report: FileReport, run: Run, language: Language) -> Markup:
     overview = report.overview or Overview()
-    dated = Text(f"按 {report.as_of} 有效的规定", f"law of {report.as_of}").say(language) if report.as_of else None
-    details = (overview.code, overview.board and overview.board.say(language), report.path, dated)
+    details = [overview.code]
+    if overview.board:
+        details.append(overview.board.say(language))
+    details.append(report.path)
+    if report.as_of:
+        details.append(Text(f"按 {report.as_of} 有效的规定", f"law of {report.as_of}").say(language))
     parts = [
         (Text("发现的问题", "Findings"), _findings(faults(report) + report.findings, report.path, language)),
         (Text("限额与余量", "Limits and headroom"), headroom(report, language)),
         (Text("各期安排", "Schedule"), schedule(overview, language)),
         (Text("重要日期与窗口期", "Dates and blackout windows"), blackouts(overview, language)),
         (Text("须由律师核实的事项", "For counsel to verify"), open_items(report, language)),
-        (Text("核查表", "Checklist"), checklist(report, language) if report.verdicts else None),
+        (Text("核查表", "Checklist"), checklist(report, language)),
         (Text("核查记录", "Record"), _record(report, run, language)),
     ]
     head = [_header(_name(report), details, language), _verdict(report, language)]
@@ -170,6 +188,9 @@ def _style() -> Markup:
 
 def render(run: Run, language: Language) -> str:
     alone = len(run.files) == 1
+    title = _TITLE.say(language)
+    if alone:
+        title = f"{_name(run.files[0])} · {title}"
     articles = [_file(number, report, run, language) for number, report in enumerate(run.files, 1)]
     if not alone or run.findings or run.skipped:
         articles.insert(0, _cover(run, language))
@@ -178,8 +199,8 @@ def render(run: Run, language: Language) -> str:
         opening("meta", http_equiv="Content-Security-Policy", content=_POLICY),
         opening("meta", name="viewport", content="width=device-width, initial-scale=1"),
         opening("meta", name="generator", content=f"jililint {VERSION}"),
-        tag("title", f"{_name(run.files[0])} · " if alone else "", _TITLE.say(language)),
+        tag("title", title),
         _style(),
     ]
     page = lines([tag("head", lines(head)), tag("body", lines(articles))])
-    return f"<!DOCTYPE html>\n{tag('html', page, lang='zh-CN' if language == 'zh' else 'en')}\n"
+    return f"<!DOCTYPE html>\n{tag('html', page, lang=Text('zh-CN', 'en').say(language))}\n"

@@ -17,25 +17,42 @@ _DEPTH = 4
 _encode = JSONEncoder(ensure_ascii=False, check_circular=False, default=str).encode
 
 
-def _layout(value: object, depth: int) -> str:
-    indent = "\n" + "  " * (depth + 1)
-    if depth < _DEPTH and value and isinstance(value, list):
-        return f"[{','.join(indent + _layout(item, depth + 1) for item in value)}{indent[:-2]}]"
-    if depth < _DEPTH - 1 and value and isinstance(value, dict):
-        pairs = (f'{indent}"{key}": {_layout(item, depth + 1)}' for key, item in value.items())
-        return f"{{{','.join(pairs)}{indent[:-2]}}}"
+def _on_one_line(value: object) -> str:
     text = _encode(value)
     if text.isprintable():
         return text
     # Escapes lose nothing, and keep lone surrogates out of UTF-8 and control characters off a terminal.
-    return "".join(char if char.isprintable() else JSONEncoder().encode(char)[1:-1] for char in text)
+    return "".join(map(_printable, text))
+
+
+def _printable(character: str) -> str:
+    if character.isprintable():
+        return character
+    return JSONEncoder().encode(character).strip('"')
+
+
+def _layout(value: object, depth: int) -> str:
+    outer_break = "\n" + "  " * depth
+    inner_break = outer_break + "  "
+    if depth < _DEPTH and value and isinstance(value, list):
+        items = [inner_break + _layout(item, depth + 1) for item in value]
+        return "[" + ",".join(items) + outer_break + "]"
+    if depth < _DEPTH - 1 and value and isinstance(value, dict):
+        items = [f'{inner_break}"{key}": {_layout(item, depth + 1)}' for key, item in value.items()]
+        return "{" + ",".join(items) + outer_break + "}"
+    return _on_one_line(value)
 
 
 def _said(text: Text | None, language: Language) -> str | None:
-    return text.say(language) if text else None
+    if text is None:
+        return None
+    return text.say(language)
 
 
 def _location(place: Place) -> dict[str, object]:
+    span = None
+    if place.end > place.start:
+        span = [place.start, place.end]
     return {
         "path": place.path,
         "line": place.line,
@@ -44,7 +61,7 @@ def _location(place: Place) -> dict[str, object]:
         "sheet": place.sheet,
         "section": place.section or None,
         "excerpt": place.excerpt,
-        "span": [place.start, place.end] if place.end > place.start else None,
+        "span": span,
     }
 
 
@@ -70,16 +87,21 @@ def _finding(entry: Entry, language: Language) -> dict[str, object]:
 
 
 def _file(report: FileReport, names: Fingerprints, language: Language) -> dict[str, object]:
-    problem = report.problem
+    problem = None
+    faults = []
+    if report.problem:
+        problem = report.problem.say(language)
+        for fault in report.problem.faults:
+            faults.append({"message": fault.message.say(language), "location": _location(fault.place)})
+    dated_by = None
+    if report.as_of:
+        dated_by = report.dated_by
     return {
         "path": report.path,
-        "problem": problem.say(language) if problem else None,
-        "faults": [
-            {"message": fault.message.say(language), "location": _location(fault.place)}
-            for fault in (problem.faults if problem else ())
-        ],
+        "problem": problem,
+        "faults": faults,
         "as_of": report.as_of,
-        "dated_by": report.dated_by if report.as_of else None,
+        "dated_by": dated_by,
         "inputs": [{"path": path, "sha256": digest} for path, digest in report.inputs],
         "outcomes": report.outcomes,
         "missing": {

@@ -23,11 +23,13 @@ class _Case(NamedTuple):
 
     def element(self, path: str) -> Markup:
         details = lines(self.details)
+        content = []
+        if self.result == "skipped":
+            content.append(tag("skipped", message=self.message))
         if self.result in ("failure", "error"):
-            content = [tag(self.result, details, message=self.message, type=self.kind)]
-        else:
-            content = [tag("skipped", message=self.message)] if self.result else []
-            content += [tag("system-out", details)] if details else []
+            content.append(tag(self.result, details, message=self.message, type=self.kind))
+        elif details:
+            content.append(tag("system-out", details))
         return tag("testcase", content, classname=path, name=self.name, file=path, time=0)
 
 
@@ -38,8 +40,10 @@ def _with_findings(rule: str, findings: Sequence[Finding], language: Language) -
         details += [grade(finding, language) + colon(language) + message, *(f"  {line}" for line in rest)]
     gravest = min(findings, key=lambda finding: SEVERITIES.index(level(finding)))
     message = gravest.message.say(language)
+    if rule == UNREADABLE.id:
+        return _Case(rule, "error", message, gravest.severity, details)
     if level(gravest) != "note":
-        return _Case(rule, "error" if rule == UNREADABLE.id else "failure", message, gravest.severity, details)
+        return _Case(rule, "failure", message, gravest.severity, details)
     if reasons := [finding.waived.reason for finding in findings if finding.waived]:
         return _Case(rule, "skipped", WAIVED.say(language) + colon(language) + reasons[0], details=details)
     return _Case(rule, details=details)
@@ -47,25 +51,52 @@ def _with_findings(rule: str, findings: Sequence[Finding], language: Language) -
 
 def _case(verdict: Verdict, language: Language) -> _Case:
     rule = verdict.rule
-    case = _with_findings(rule.id, verdict.findings, language) if verdict.findings else _Case(rule.id)
+    case = _Case(rule.id)
+    if verdict.findings:
+        case = _with_findings(rule.id, verdict.findings, language)
     if verdict.outcome == "declared":
         return case._replace(result="skipped", message=ONLY_DECLARED.say(language))
     if not verdict.unsettled:
         return case
     gap = NOT_CHECKED.say(language) + colon(language) + (needs(verdict.missing, language) or rule.title.say(language))
-    return case._replace(details=[*case.details, gap]) if case.result else case._replace(result="skipped", message=gap)
+    if case.result:  # A failure stays a failure.
+        return case._replace(details=[*case.details, gap])
+    return case._replace(result="skipped", message=gap)
 
 
-def _cases(report: FileReport, language: Language) -> list[_Case]:
-    unread = [_with_findings(UNREADABLE.id, faults(report), language)] if report.problem else []
-    return unread + [_case(verdict, language) for verdict in report.verdicts if verdict.outcome != "not-applicable"]
+class _Suite(NamedTuple):
+    path: str
+    cases: list[_Case]
+    remark: str = ""
+
+    def element(self) -> Markup:
+        path = portable(self.path)
+        last_line = ""
+        if self.remark:
+            last_line = tag("system-out", self.remark)
+        body = lines(["", *(case.element(path) for case in self.cases), last_line])
+        skipped = sum(case.result == "skipped" for case in self.cases)
+        return tag("testsuite", body, name=path, **_totals(self.cases), skipped=skipped, time=0)
 
 
-def _suite(path: str, cases: list[_Case], remark: str) -> Markup:
-    path = portable(path)
-    body = lines(["", *(case.element(path) for case in cases), tag("system-out", remark) if remark else ""])
-    skipped = sum(case.result == "skipped" for case in cases)
-    return tag("testsuite", body, name=path, **_totals(cases), skipped=skipped, time=0)
+def _file_suite(report: FileReport, language: Language) -> _Suite:
+    cases = [_case(verdict, language) for verdict in report.verdicts if verdict.outcome != "not-applicable"]
+    if report.problem:
+        cases.insert(0, _with_findings(UNREADABLE.id, faults(report), language))
+    if is_undated(report):
+        return _Suite(report.path, cases, undated(report).say(language))
+    return _Suite(report.path, cases)
+
+
+def _configuration_suites(run: Run, language: Language) -> list[_Suite]:
+    """A suite for each file that the run's own findings are about."""
+    by_path: dict[str, dict[str, list[Finding]]] = {}
+    for finding in run.findings:
+        by_path.setdefault(finding.place.path, {}).setdefault(finding.rule, []).append(finding)
+    return [
+        _Suite(path, [_with_findings(rule, findings, language) for rule, findings in by_rule.items()])
+        for path, by_rule in by_path.items()
+    ]
 
 
 def _totals(cases: list[_Case]) -> dict[str, int]:
@@ -74,15 +105,8 @@ def _totals(cases: list[_Case]) -> dict[str, int]:
 
 
 def render(run: Run, language: Language) -> str:
-    suites = [
-        (report.path, _cases(report, language), undated(report).say(language) if is_undated(report) else "")
-        for report in run.files
-    ]
-    loose: dict[str, dict[str, list[Finding]]] = {}
-    for finding in run.findings:
-        loose.setdefault(finding.place.path, {}).setdefault(finding.rule, []).append(finding)
-    for path, by_rule in loose.items():
-        suites.append((path, [_with_findings(rule, found, language) for rule, found in by_rule.items()], ""))
-    totals = _totals([case for _, cases, _ in suites for case in cases])
-    root = tag("testsuites", lines(["", *(_suite(*suite) for suite in suites), ""]), name="jililint", **totals, time=0)
+    suites = [_file_suite(report, language) for report in run.files] + _configuration_suites(run, language)
+    totals = _totals([case for suite in suites for case in suite.cases])
+    body = lines(["", *(suite.element() for suite in suites), ""])
+    root = tag("testsuites", body, name="jililint", **totals, time=0)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n'

@@ -8,13 +8,13 @@ from ..core.fact import Place
 from ..core.text import Language, Text
 from ..results import SEVERITIES, Finding, Run
 from .entries import faults, is_undated, level
-from .summary import counts, gaps
+from .summary import counts, open_rules
 from .terminal import safe
 from .wording import PLACES_SHOWN, colon, cut, elsewhere, grade, quotation, remarks, see_also, undated, where_in_full
 
-_CHARACTERS = 60_000
+_MOST_CHARACTERS = 60_000
 """GitHub refuses a comment of more than 65,536. The rest is room for the heading and the last lines."""
-_FIELD = 1_000
+_LONGEST_FIELD = 1_000
 _WORD = re.compile(r"[!-~]+")
 _PUNCTUATION = re.compile(r"[\\`*_\[\]<>|~&#!{}]")
 _LIVE = re.compile(r"[@$]|[#!~%&]\w|://|www\.|:[\w+-]{1,40}:", re.IGNORECASE)
@@ -22,18 +22,22 @@ _LIVE = re.compile(r"[@$]|[#!~%&]\w|://|www\.|:[\w+-]{1,40}:", re.IGNORECASE)
 
 
 def _code(text: str) -> str:
-    text = cut(safe(text), _FIELD)
-    fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
-    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"
+    text = cut(safe(text), _LONGEST_FIELD)
+    if "`" not in text:
+        return f"`{text}`"
+    fence = max(re.findall("`+", text), key=len) + "`"  # Longer than any row of backticks within.
+    return f"{fence} {text} {fence}"
 
 
 def _word(match: re.Match[str]) -> str:
-    return _code(match[0]) if _LIVE.search(match[0]) else _PUNCTUATION.sub(r"\\\g<0>", match[0])
+    if _LIVE.search(match[0]):
+        return _code(match[0])
+    return _PUNCTUATION.sub(r"\\\g<0>", match[0])
 
 
 def _text(text: str) -> str:
     """Words that render as they are. They must not start a line."""
-    return _WORD.sub(_word, cut(safe(text), _FIELD))
+    return _WORD.sub(_word, cut(safe(text), _LONGEST_FIELD))
 
 
 class _Block(NamedTuple):
@@ -44,8 +48,10 @@ class _Block(NamedTuple):
 
 
 def _place(place: Place, language: Language) -> str:
-    excerpt = "".join(quotation(place)).strip()
-    return f"  - {_code(where_in_full(place, language))}" + (colon(language) + _code(excerpt) if excerpt else "")
+    line = f"  - {_code(where_in_full(place, language))}"
+    if excerpt := "".join(quotation(place)).strip():
+        line += colon(language) + _code(excerpt)
+    return line
 
 
 def _finding(finding: Finding, language: Language) -> str:
@@ -72,13 +78,16 @@ def _blocks(run: Run, language: Language) -> Iterator[_Block]:
         yield from (block(report.path, fault)._replace(rank=0) for fault in faults(report))
         yield from (block(report.path, finding) for finding in report.findings)
     yield from (block(finding.place.path, finding) for finding in run.findings)
-    for title, items in gaps(run, language).items():
-        yield from (_Block(0, title, f"- {_code(gap.name)}{colon(language)}{_text(gap.words)}") for gap in items)
+    for title, items in open_rules(run, language).items():
+        yield from (
+            _Block(0, title, f"- {_code(open_rule.name)}{colon(language)}{_text(open_rule.words)}")
+            for open_rule in items
+        )
 
 
 def _fitting(blocks: list[_Block]) -> list[_Block]:
     """The gravest blocks that fit, in their own order."""
-    room, kept = _CHARACTERS, []
+    room, kept = _MOST_CHARACTERS, []
     for index, block in sorted(enumerate(blocks), key=lambda pair: pair[1].rank):
         room -= len(f"\n### {block.heading}\n\n{block.text}\n")
         if room < 0:

@@ -1,7 +1,6 @@
 """XML and HTML built so that a plain string is always text. Only a `Markup` is written as it is."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from html import escape
 from typing import TypeAlias
 
@@ -16,9 +15,13 @@ Content: TypeAlias = str | Iterable["Content"] | None
 
 
 def _written(content: Content) -> str:
+    if isinstance(content, Markup):
+        return content
     if isinstance(content, str):
-        return content if isinstance(content, Markup) else escape(safe(content), quote=False)
-    return "".join(map(_written, content)) if content else ""
+        return escape(safe(content), quote=False)
+    if content is None:
+        return ""
+    return "".join(map(_written, content))
 
 
 def lines(parts: Iterable[Content]) -> Markup:
@@ -26,7 +29,6 @@ def lines(parts: Iterable[Content]) -> Markup:
     return Markup("\n".join(map(_written, parts)))
 
 
-@lru_cache(maxsize=4096)
 def _attribute(key: str, value: str) -> str:
     return f' {key.rstrip("_").replace("_", "-")}="{escape(safe(value))}"'
 
@@ -38,5 +40,9 @@ def opening(element: str, /, **attributes: object) -> Markup:
 
 
 def tag(element: str, /, *content: Content, **attributes: object) -> Markup:
-    start = opening(element, **attributes) if attributes else f"<{element}>"
-    return Markup(f"{start}{_written(content)}</{element}>")
+    """An element. Its content may be nested in lists, and None among it is nothing.
+
+    >>> tag("p", "价格<5元", [None, tag("b", "甲")], class_="note")
+    '<p class="note">价格&lt;5元<b>甲</b></p>'
+    """
+    return Markup(f"{opening(element, **attributes)}{_written(content)}</{element}>")

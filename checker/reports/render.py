@@ -14,6 +14,6 @@ def render(run: Run, format: str, language: Language, *, colour: bool = False, w
     if format not in FORMATS:
         raise ValueError(f"No such format: {format!r}. The formats are {', '.join(FORMATS)}.")
     module = import_module(f".{format}", __package__)
-    options = (colour, width) if format in _TERMINAL else ()
-    report: str = module.render(run, language, *options)
-    return report
+    if format in _TERMINAL:
+        return str(module.render(run, language, colour, width))
+    return str(module.render(run, language))

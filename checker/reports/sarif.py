@@ -12,18 +12,18 @@ from ..core.text import Language, Text
 from ..core.version import VERSION
 from ..results import SEVERITIES, RuleInfo, Run
 from .entries import UNREADABLE, Entry, entries, is_undated, level, portable, text_line
-from .summary import gaps
+from .summary import open_rules
 from .terminal import safe
 from .wording import account, colon, cut, undated, waiver, where_in_full
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
-_RESULTS = 25_000
-_RELATED = 100
-_DESCRIPTION = 1_024
+_MOST_RESULTS = 25_000
+_MOST_RELATED = 100
+_LONGEST_DESCRIPTION = 1_024
 _NO_BYTE = re.compile("[\ud800-\udc7f\udd00-\udfff]")
 """The lone surrogates that stand for no byte of a file name, so that a URI can't spell them."""
 
-Object = dict[str, object]
+JsonObject = dict[str, object]
 
 
 def _escaped(text: str) -> str:
@@ -31,18 +31,18 @@ def _escaped(text: str) -> str:
     return re.sub(r"[\\\[\]]", r"\\\g<0>", safe(text)).replace("{", "{{").replace("}", "}}")
 
 
-def _message(*lines: str) -> Object:
+def _message(*lines: str) -> JsonObject:
     return {"text": "\n".join(map(_escaped, lines))}
 
 
-def _artifact(path: str) -> Object:
+def _artifact(path: str) -> JsonObject:
     path = _NO_BYTE.sub("\ufffd", portable(path))
     if os.path.isabs(path):
         return {"uri": Path(path).as_uri()}
     return {"uri": quote(path, errors="surrogateescape"), "uriBaseId": "%SRCROOT%"}
 
 
-def _location(place: Place) -> Object:
+def _location(place: Place) -> JsonObject:
     line = text_line(place)
     region = {"startLine": line or 1}  # GitHub wants a line even in a Word file; the message gives the real place.
     if line and place.column:
@@ -52,13 +52,15 @@ def _location(place: Place) -> Object:
     return {"physicalLocation": {"artifactLocation": _artifact(place.path), "region": region}}
 
 
-def _rule(name: str, rule: RuleInfo | None, language: Language) -> Object:
-    title = (rule and rule.title.say(language)) or name
-    about = (rule and rule.about.say(language).strip()) or title
-    described: Object = {
+def _rule(name: str, rule: RuleInfo | None, language: Language) -> JsonObject:
+    title = about = name
+    if rule:
+        title = rule.title.say(language) or name
+        about = rule.about.say(language).strip() or title
+    described: JsonObject = {
         "id": name,
-        "shortDescription": {"text": cut(_escaped(title), _DESCRIPTION)},
-        "fullDescription": {"text": cut(_escaped(about), _DESCRIPTION)},
+        "shortDescription": {"text": cut(_escaped(title), _LONGEST_DESCRIPTION)},
+        "fullDescription": {"text": cut(_escaped(about), _LONGEST_DESCRIPTION)},
         "help": _message(about),
     }
     if rule:
@@ -67,32 +69,32 @@ def _rule(name: str, rule: RuleInfo | None, language: Language) -> Object:
     return described
 
 
-def _result(entry: Entry, index: int, language: Language) -> Object:
+def _result(entry: Entry, index: int, language: Language) -> JsonObject:
     finding = entry.finding
-    waivers = [finding.waived] if finding.waived else []
-    result: Object = {
+    suppressions = []
+    if finding.waived:
+        justification = safe(waiver(finding.waived, language))
+        suppressions.append({"kind": "external", "status": "accepted", "justification": justification})
+    result: JsonObject = {
         "ruleId": finding.rule,
         "ruleIndex": index,
         "level": level(finding),
         "message": _message(*account(finding, language)),
         "locations": [_location(finding.place)],
         "partialFingerprints": {"primaryLocationLineHash": entry.fingerprint},  # The one key that GitHub reads.
-        "suppressions": [
-            {"kind": "external", "status": "accepted", "justification": safe(waiver(waived, language))}
-            for waived in waivers
-        ],
+        "suppressions": suppressions,
         "properties": {"subject": safe(finding.subject), "severity": finding.severity},
     }
     if finding.related:
         result["relatedLocations"] = [
             {"id": number, **_location(place), "message": _message(where_in_full(place, language))}
-            for number, place in enumerate(finding.related[:_RELATED], 1)
+            for number, place in enumerate(finding.related[:_MOST_RELATED], 1)
         ]
     return result
 
 
-def _notifications(run: Run, left_out: int, language: Language) -> Iterator[Object]:
-    def about_file(kind: str, path: str, lines: Iterable[str]) -> Object:
+def _notifications(run: Run, left_out: int, language: Language) -> Iterator[JsonObject]:
+    def about_file(kind: str, path: str, lines: Iterable[str]) -> JsonObject:
         location = {"physicalLocation": {"artifactLocation": _artifact(path)}}
         return {"level": kind, "message": _message(*lines), "locations": [location]}
 
@@ -101,10 +103,10 @@ def _notifications(run: Run, left_out: int, language: Language) -> Iterator[Obje
             yield about_file("error", report.path, (fault.say(language) for fault in report.problem.faults))
         if is_undated(report):
             yield about_file("note", report.path, [undated(report).say(language)])
-    for title, items in gaps(run, language).items():
-        for gap in items:
-            message = _message(title + colon(language).strip(), gap.name + colon(language) + gap.words)
-            yield {"level": "warning", "message": message, "associatedRule": {"id": gap.rule}}
+    for title, items in open_rules(run, language).items():
+        for open_rule in items:
+            message = _message(title + colon(language).strip(), open_rule.name + colon(language) + open_rule.words)
+            yield {"level": "warning", "message": message, "associatedRule": {"id": open_rule.rule}}
     if left_out:
         words = Text(
             f"结果过多，略去较轻的 {left_out} 项。", f"Too many results: the {left_out} least grave are left out."
@@ -114,10 +116,11 @@ def _notifications(run: Run, left_out: int, language: Language) -> Iterator[Obje
 
 def render(run: Run, language: Language) -> str:
     found = list(entries(run))
-    left_out = max(0, len(found) - _RESULTS)
+    left_out = max(0, len(found) - _MOST_RESULTS)
     if left_out:
-        found = sorted(found, key=lambda entry: SEVERITIES.index(level(entry.finding)))[:_RESULTS]
-    applied = {v.rule.id: v.rule for report in run.files for v in report.verdicts if v.outcome != "not-applicable"}
+        found = sorted(found, key=lambda entry: SEVERITIES.index(level(entry.finding)))[:_MOST_RESULTS]
+    verdicts = [verdict for report in run.files for verdict in report.verdicts]
+    applied = {verdict.rule.id: verdict.rule for verdict in verdicts if verdict.outcome != "not-applicable"}
     known = {**applied, UNREADABLE.id: UNREADABLE}
     names = sorted({*applied, *(entry.finding.rule for entry in found)})
     indices = {name: index for index, name in enumerate(names)}
@@ -134,7 +137,7 @@ def render(run: Run, language: Language) -> str:
     }
     log = {
         "tool": {"driver": driver},
-        "language": "zh-CN" if language == "zh" else "en-US",
+        "language": Text("zh-CN", "en-US").say(language),
         "columnKind": "unicodeCodePoints",
         "invocations": [invocation],
         "artifacts": [{"location": _artifact(path), "hashes": {"sha-256": digest}} for path, digest in hashes.items()],

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..core.text import Language, Text
-from ..results import SEVERITIES, Missing, Outcome, Run, Verdict
-from .wording import NOT_CHECKED, ONLY_DECLARED, OUTCOME, SEVERITY, aside, comma, counted, series, wanted
+from ..results import SEVERITIES, Finding, Missing, Outcome, Run, Severity, Verdict
+from .wording import NOT_CHECKED, ONLY_DECLARED, OUTCOME, SEVERITY, aside, comma, counted, plural, series, wanted
 
 _FACTS_SHOWN = 4
 
 
-class Gap(NamedTuple):
+class OpenRule(NamedTuple):
     """A rule that is unknown or only declared, over all the files where it is so."""
 
     rule: str
@@ -27,24 +27,35 @@ def needs(missing: Iterable[Missing], language: Language) -> str:
 
 def left_open(verdict: Verdict) -> Outcome | None:
     """`unknown` or `declared` for a rule that counsel must still verify, as a rule with findings may be too."""
-    return "unknown" if verdict.unsettled else "declared" if verdict.outcome == "declared" else None
+    if verdict.unsettled:
+        return "unknown"
+    if verdict.outcome == "declared":
+        return "declared"
+    return None
 
 
-def _gaps(run: Run, outcome: Outcome, language: Language) -> Iterator[Gap]:
+def _open_rules(run: Run, outcome: Outcome, language: Language) -> Iterator[OpenRule]:
     by_rule: dict[str, list[Verdict]] = {}
     for report in run.files:
         for verdict in report.verdicts:
             if left_open(verdict) == outcome:
                 by_rule.setdefault(verdict.rule.id, []).append(verdict)
     for rule, verdicts in by_rule.items():
-        files = aside(counted(len(verdicts), "个文件", "file").say(language), language) if len(run.files) > 1 else ""
-        missing = dict.fromkeys(fact for verdict in verdicts for fact in verdict.missing if outcome == "unknown")
-        yield Gap(rule, rule + files, needs(missing, language) or verdicts[0].rule.title.say(language))
+        name = rule
+        if len(run.files) > 1:
+            name += aside(counted(len(verdicts), "个文件", "file").say(language), language)
+        words = ""
+        if outcome == "unknown":
+            words = needs(dict.fromkeys(fact for verdict in verdicts for fact in verdict.missing), language)
+        yield OpenRule(rule, name, words or verdicts[0].rule.title.say(language))
 
 
-def gaps(run: Run, language: Language) -> dict[str, list[Gap]]:
+def open_rules(run: Run, language: Language) -> dict[str, list[OpenRule]]:
     """What was not checked and what is only declared, each under its heading. An empty list is left out."""
-    lists = {NOT_CHECKED: list(_gaps(run, "unknown", language)), ONLY_DECLARED: list(_gaps(run, "declared", language))}
+    lists = {
+        NOT_CHECKED: list(_open_rules(run, "unknown", language)),
+        ONLY_DECLARED: list(_open_rules(run, "declared", language)),
+    }
     return {heading.say(language): items for heading, items in lists.items() if items}
 
 
@@ -68,34 +79,50 @@ class Counts(NamedTuple):
         decided = self.outcomes["pass"] + self.outcomes["fail"]
         return bool(decided) and not (self.unreadable or self.to_verify)
 
+    def _files(self) -> Iterator[Text]:
+        yield Text(f"已核查 {self.checked} 个文件", f"{self.checked} {plural(self.checked, 'file')} checked")
+        if self.unreadable:
+            yield Text(f"{self.unreadable} 个无法读取", f"{self.unreadable} unreadable")
+        if self.skipped:
+            yield Text(f"跳过 {self.skipped} 个", f"{self.skipped} skipped")
+
+    def of_severity(self, severity: Severity) -> Text:
+        return counted(self.findings[severity], f"项{SEVERITY[severity].zh}", severity)
+
+    def _findings(self) -> Iterator[Text]:
+        yield from map(self.of_severity, SEVERITIES)
+        if waived := self.findings["waived"]:
+            yield Text(f"{waived} 项已豁免", f"{waived} waived")
+
+    def _rules(self) -> Iterator[Text]:
+        for outcome, (zh, en) in OUTCOME.items():
+            number = self.outcomes[outcome]
+            if outcome == "not-applicable" or not number:
+                continue
+            if outcome == "fail" and self.partial:
+                zh += f"（其中 {self.partial} 项未能查全）"
+                en += f" ({self.partial} checked only in part)"
+            yield Text(f"{number} 项{zh}", f"{number} {en}")
+
     def say(self, language: Language) -> str:
         """The line that ends a report."""
-        files = [Text(f"已核查 {self.checked} 个文件", counted(self.checked, "", "file").en + " checked")]
-        if self.unreadable:
-            files.append(Text(f"{self.unreadable} 个无法读取", f"{self.unreadable} unreadable"))
-        if self.skipped:
-            files.append(Text(f"跳过 {self.skipped} 个", f"{self.skipped} skipped"))
-        findings = [counted(self.findings[name], f"项{SEVERITY[name].zh}", name) for name in SEVERITIES]
-        if waived := self.findings["waived"]:
-            findings.append(Text(f"{waived} 项已豁免", f"{waived} waived"))
-        names = dict(OUTCOME)
-        if self.partial:
-            zh, en = names["fail"]
-            names["fail"] = Text(
-                f"{zh}（其中 {self.partial} 项未能查全）", f"{en} ({self.partial} checked only in part)"
-            )
-        rules = [
-            Text(f"{number} 项{words.zh}", f"{number} {words.en}")
-            for outcome, words in names.items()
-            if outcome != "not-applicable" and (number := self.outcomes[outcome])
-        ]
-        head, found, ruled = (
-            comma(language).join(part.say(language) for part in parts) for parts in (files, findings, rules)
-        )
+
+        def run_together(parts: Iterable[Text]) -> str:
+            return comma(language).join(part.say(language) for part in parts)
+
+        files = run_together(self._files())
         if not self.checked and not self.findings:
-            return Text(f"{head}。", f"{head}.").say(language)
-        ruled = ruled or Text("无一适用", "none applied").say(language)
-        return Text(f"{head}：{found}。规则：{ruled}。", f"{head}: {found}. Rules: {ruled}.").say(language)
+            return Text(f"{files}。", f"{files}.").say(language)
+        findings = run_together(self._findings())
+        rules = run_together(self._rules()) or Text("无一适用", "none applied").say(language)
+        return Text(f"{files}：{findings}。规则：{rules}。", f"{files}: {findings}. Rules: {rules}.").say(language)
+
+
+def standing(finding: Finding) -> str:
+    """What a finding is counted under: its severity, or `waived`."""
+    if finding.waived:
+        return "waived"
+    return finding.severity
 
 
 def counts(run: Run) -> Counts:
@@ -106,7 +133,7 @@ def counts(run: Run) -> Counts:
         checked=len(run.files) - unreadable,
         unreadable=unreadable,
         skipped=len(run.skipped),
-        findings=Counter("waived" if finding.waived else finding.severity for finding in findings),
+        findings=Counter(map(standing, findings)),
         outcomes=Counter(verdict.outcome for verdict in verdicts),
-        partial=sum(verdict.outcome == "fail" and verdict.unsettled for verdict in verdicts if verdict.missing),
+        partial=sum(verdict.outcome == "fail" and verdict.unsettled for verdict in verdicts),
     )

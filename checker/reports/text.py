@@ -7,7 +7,7 @@ from .entries import faults, is_undated
 from .excerpt import fit
 from .headlines import finding_headline, line_of_counts, style_of, undated_headline
 from .screen import Screen
-from .summary import Gap, counts, gaps
+from .summary import OpenRule, counts, open_rules
 from .terminal import safe
 from .wording import PLACES_SHOWN, colon, elsewhere, remarks, section, see_also, subject, where
 
@@ -67,9 +67,9 @@ def _add_file(screen: Screen, report: FileReport, language: Language) -> None:
         _add_finding(screen, finding, language)
 
 
-def _add_gaps(screen: Screen, title: str, items: list[Gap], language: Language) -> None:
+def _add_open_rules(screen: Screen, title: str, items: list[OpenRule], language: Language) -> None:
     screen.add(screen.paint(title + colon(language).strip(), "bold"))
-    screen.add_list([(gap.name, gap.words) for gap in items], indent=2)
+    screen.add_list([(open_rule.name, open_rule.words) for open_rule in items], indent=2)
     screen.add("")
 
 
@@ -79,7 +79,7 @@ def render(run: Run, language: Language, colour: bool, width: int) -> str:
         _add_file(screen, report, language)
     for finding in run.findings:
         _add_finding(screen, finding, language)
-    for title, items in gaps(run, language).items():
-        _add_gaps(screen, title, items, language)
+    for title, items in open_rules(run, language).items():
+        _add_open_rules(screen, title, items, language)
     screen.add(line_of_counts(screen, counts(run), language))
     return screen.report()

@@ -32,53 +32,79 @@ _TEXT = Text("原文", "text")
 
 
 def colon(language: Language) -> str:
-    return "：" if language == "zh" else ": "
+    return Text("：", ": ").say(language)
 
 
 def comma(language: Language) -> str:
-    return "，" if language == "zh" else ", "
+    return Text("，", ", ").say(language)
 
 
 def aside(words: str, language: Language) -> str:
-    """Words in brackets, to follow other words."""
-    return f"（{words}）" if language == "zh" else f" ({words})"
+    """Words in brackets, to follow other words. No words give no brackets."""
+    if not words:
+        return ""
+    return Text(f"（{words}）", f" ({words})").say(language)
 
 
 def series(items: list[str], language: Language, most: int | None = None) -> str:
-    """Items run together, with a count in place of those after the first `most`. Semicolons part items with commas."""
-    marks = ("；", "; ") if any(mark in item for item in items[:most] for mark in ("、", ", ")) else ("、", ", ")
-    shown = Text(*marks).say(language).join(items[:most])
-    if most is None or len(items) <= most:
-        return shown
-    return shown + Text(f" 等 {len(items)} 项", f" and {len(items) - most} more").say(language)
+    """Items run together, with a count in place of those after the first `most`. Semicolons part items with commas.
+
+    >>> series(["a", "b", "c"], "en", most=2)
+    'a, b and 1 more'
+    """
+    shown = items[:most]
+    separator = Text("、", ", ")
+    if any("、" in item or ", " in item for item in shown):
+        separator = Text("；", "; ")
+    words = separator.say(language).join(shown)
+    if left_out := len(items) - len(shown):
+        words += Text(f" 等 {len(items)} 项", f" and {left_out} more").say(language)
+    return words
+
+
+def plural(number: int, noun: str) -> str:
+    """A regular English noun, as it follows this number."""
+    if number == 1:
+        return noun
+    return noun + "s"
 
 
 def counted(number: int, zh: str, en: str) -> Text:
     """A number of things. `zh` carries its measure word, and `en` is a regular noun."""
-    return Text(f"{number} {zh}", f"{number} {en}{'' if number == 1 else 's'}")
+    return Text(f"{number} {zh}", f"{number} {plural(number, en)}")
 
 
 def grade(finding: Finding, language: Language) -> str:
     """The word that heads a finding: its severity, unless it is waived."""
-    return (WAIVED if finding.waived else SEVERITY[finding.severity]).say(language)
+    if finding.waived:
+        return WAIVED.say(language)
+    return SEVERITY[finding.severity].say(language)
 
 
 def position(place: Place, language: Language) -> str:
     """The sheet and row, the line or the page, in words. Word files have none."""
+    if place.sheet and place.line:
+        return Text(f"工作表“{place.sheet}”第 {place.line} 行", f"sheet {place.sheet}, row {place.line}").say(language)
     if place.sheet:
-        row = Text(f"第 {place.line} 行", f", row {place.line}") if place.line else Text("", "")
-        return Text(f"工作表“{place.sheet}”{row.zh}", f"sheet {place.sheet}{row.en}").say(language)
+        return Text(f"工作表“{place.sheet}”", f"sheet {place.sheet}").say(language)
     if place.line:
         return Text(f"第 {place.line} 行", f"line {place.line}").say(language)
-    return Text(f"第 {place.page} 页", f"page {place.page}").say(language) if place.page else ""
+    if place.page:
+        return Text(f"第 {place.page} 页", f"page {place.page}").say(language)
+    return ""
 
 
 def where(place: Place, language: Language) -> str:
-    """The file and position, as `path:line:column` where an editor can follow that."""
-    if place.line and not place.sheet:
-        return f"{place.path}:{place.line}" + (f":{place.column}" if place.column else "")
-    within = position(place, language)
-    return place.path + (aside(within, language) if within else "")
+    """The file and position, as `path:line:column` where an editor can follow that.
+
+    >>> where(Place("plan.yaml", line=3, column=8), "en"), where(Place("草案.pdf", page=5), "en")
+    ('plan.yaml:3:8', '草案.pdf (page 5)')
+    """
+    if place.sheet or not place.line:
+        return place.path + aside(position(place, language), language)
+    if place.column:
+        return f"{place.path}:{place.line}:{place.column}"
+    return f"{place.path}:{place.line}"
 
 
 def section(place: Place) -> str:
@@ -87,39 +113,46 @@ def section(place: Place) -> str:
 
 
 def where_in_full(place: Place, language: Language) -> str:
-    return where(place, language) + (comma(language) + section(place) if place.section else "")
+    if not place.section:
+        return where(place, language)
+    return where(place, language) + comma(language) + section(place)
 
 
 def law(finding: Finding, language: Language) -> str:
     """The citation, and the day on which it read so."""
     if not finding.citation:
         return ""
-    day = finding.law_date
-    dated = aside(Text(f"{day} 有效的文本", f"in force on {day}").say(language), language) if day else ""
-    return finding.citation.say(language) + dated
+    words = finding.citation.say(language)
+    if day := finding.law_date:
+        words += aside(Text(f"{day} 有效的文本", f"in force on {day}").say(language), language)
+    return words
 
 
 def waiver(waived: Waived, language: Language) -> str:
     """Why a finding is waived, until when, and where that is written."""
-    terms = [Text(f"有效期至 {waived.expires}", f"until {waived.expires}").say(language)] if waived.expires else []
+    terms = []
+    if waived.expires:
+        terms.append(Text(f"有效期至 {waived.expires}", f"until {waived.expires}").say(language))
     if waived.place:
         terms.append(where(waived.place, language))
-    return waived.reason + (aside(comma(language).join(terms), language) if terms else "")
+    return waived.reason + aside(comma(language).join(terms), language)
 
 
 def remarks(finding: Finding, language: Language) -> list[tuple[str, str]]:
-    """The law, the mend and the waiver of a finding, each after its label."""
-    found = [
-        (_LAW, law(finding, language)),
-        (_HELP, finding.help.say(language) if finding.help else ""),
-        (WAIVED, waiver(finding.waived, language) if finding.waived else ""),
-    ]
+    """The law, the help and the waiver of a finding, each after its label."""
+    found = [(_LAW, law(finding, language))]
+    if finding.help:
+        found.append((_HELP, finding.help.say(language)))
+    if finding.waived:
+        found.append((WAIVED, waiver(finding.waived, language)))
     return [(label.say(language), words) for label, words in found if words]
 
 
 def subject(finding: Finding, language: Language) -> list[tuple[str, str]]:
     """What a waiver would name, after its label."""
-    return [(_SUBJECT.say(language), finding.subject)] if finding.subject else []
+    if not finding.subject:
+        return []
+    return [(_SUBJECT.say(language), finding.subject)]
 
 
 def account(finding: Finding, language: Language) -> list[str]:
@@ -136,13 +169,15 @@ def account(finding: Finding, language: Language) -> list[str]:
 
 def elsewhere(finding: Finding) -> list[Place]:
     """A finding's other places, without the section or the words where they repeat those of the place before."""
-    return [
-        place._replace(
-            section="" if (place.path, place.section) == (last.path, last.section) else place.section,
-            excerpt="" if quotation(place) == quotation(last) and (place.line or place.page) else place.excerpt,
-        )
-        for last, place in pairwise((finding.place, *finding.related))
-    ]
+    places = []
+    for previous, place in pairwise((finding.place, *finding.related)):
+        if (place.path, place.section) == (previous.path, previous.section):
+            place = place._replace(section="")
+        # In a Word file, which has no lines or pages, the words are the only way to find the place.
+        if quotation(place) == quotation(previous) and (place.line or place.page):
+            place = place._replace(excerpt="")
+        places.append(place)
+    return places
 
 
 def see_also(places: tuple[Place, ...], language: Language) -> tuple[str, str]:
@@ -151,27 +186,38 @@ def see_also(places: tuple[Place, ...], language: Language) -> tuple[str, str]:
 
 
 def cut(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
+    if len(text) <= most:
+        return text
+    return text[: most - 1] + "…"
 
 
 def quotation(place: Place, context: int = 60) -> tuple[str, str, str]:
     """An excerpt as the words before, the words meant and the words after, each cut to a readable length."""
     start = max(0, place.start)
     end = max(start, place.end)
-    before, meant, after = place.excerpt[:start].lstrip(), place.excerpt[start:end], place.excerpt[end:].rstrip()
+    before = place.excerpt[:start].lstrip()
+    meant = place.excerpt[start:end]
+    after = place.excerpt[end:].rstrip()
+    longest = 3 * context
     if len(before) > context:
         before = "…" + before[-context:]
-    if len(meant) > 3 * context:
-        return before, meant[: 3 * context], "…"
-    room = context if meant else 3 * context
-    return before, meant, after if len(after) <= room else after[:room] + "…"
+    if len(meant) > longest:
+        return before, meant[:longest], "…"
+    room_after = context
+    if not meant:  # With no words marked, the excerpt itself is the quotation.
+        room_after = longest
+    if len(after) > room_after:
+        after = after[:room_after] + "…"
+    return before, meant, after
 
 
 def wanted(fact: Missing, language: Language) -> str:
     """A missing fact by its name, and by the key that gives it in a plan file."""
     title = fact.title.say(language)
-    key = aside(fact.key, language) if fact.key and title != fact.key else ""
-    return title.removesuffix(key) + key
+    key = aside(fact.key, language)
+    if title == fact.key or title.endswith(key):
+        return title
+    return title + key
 
 
 def undated(report: FileReport) -> Text:

@@ -72,7 +72,7 @@ def test_sarif_encodes_paths_and_makes_no_link():
 
 
 def test_sarif_keeps_the_gravest_results_and_says_so(monkeypatch):
-    monkeypatch.setattr(sarif, "_RESULTS", 2)
+    monkeypatch.setattr(sarif, "_MOST_RESULTS", 2)
     log = sarif_run(run_of(finding(severity="note"), finding(severity="warning"), SHORT))
     assert [result["level"] for result in log["results"]] == ["error", "warning"]
     (told,) = log["invocations"][0]["toolExecutionNotifications"]

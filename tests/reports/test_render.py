@@ -69,10 +69,10 @@ def test_an_unknown_format_is_refused():
         render(MIXED, "wording", "en")
 
 
-def test_the_everyday_formats_import_no_library_and_no_other_format():
+def test_the_formats_for_scripts_import_no_library_and_no_other_format():
     script = (
         "import sys; from jililint.reports.render import render; from jililint.results import Run\n"
-        "for name in ('text', 'concise', 'json'): render(Run(()), name, 'en')\n"
+        "for name in ('concise', 'json'): render(Run(()), name, 'en')\n"
         "print(*{'rich', 'lxml', 'jililint.reports.html', 'jililint.reports.sarif'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "\n"

@@ -23,7 +23,7 @@ _BANKERS_NUMERALS = "零壹贰叁肆伍陆柒捌玖拾佰"
 
 def _chinese(value: int, numerals: str) -> str:
     """A number below a thousand."""
-    *digits, ten, hundred = numerals
+    digits, ten, hundred = numerals[:10], numerals[10], numerals[11]
     hundreds, tens, ones = value // 100, value // 10 % 10, value % 10
     text = ""
     if hundreds:
