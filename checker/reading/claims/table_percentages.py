@@ -8,8 +8,9 @@ from ...core.text import Text
 from ...core.vocabulary import pattern
 from ..allocation.rows import Row
 from ..allocation.tables import Allocation
+from ..quantities.percentages import kind_of
 from ..tables.cells import figure_in
-from .bases import Bases, Share, implied, kind_of, measured_on, share
+from .bases import Bases, Share, implied, measured_on, share
 from .equations import Equation, Ledger, Number, Sum, best, worked_out
 from .table_sums import ColumnNumbers, cell_name, label_of, quantities_by_column
 
