@@ -37,6 +37,7 @@ checks:
       - award in class_one
       - spread in expense.spreads(award, limit.expense_tolerance, limit.registration_wait)
     when: any(true for months in spread.fitting)
+    require: spread.fits
     subject: years
     message:
       zh: 各年费用与按限售期（{spread.locks}个月）直线摊销的结果不符。表中数字与按{spread.fitting}个月摊销相符。
