@@ -15,6 +15,8 @@ needs: draft
 let:
   proved: proof.of_draft()
   grave: mistake.gross and mistake.sure and not mistake.balancing
+  # A digit that was moved to make a column add up is no mistake where the draft warns of rounding.
+  excused: mistake.balancing and proved.has_rounding_note
 only_if: proved.percentages.count > 0
 for_each: mistake in proved.percentages.mistakes
 also: mistake.related
@@ -23,7 +25,7 @@ message:
   en: "{mistake.name} is printed as {mistake.printed} but should be {mistake.right} ({mistake.reason}).{mistake.note}"
 checks:
   - when: grave
-  - when: not grave and not (mistake.balancing and proved.has_rounding_note)
+  - when: not grave and not excused
     severity: warning
 example_base:
   draft: |

@@ -12,13 +12,16 @@ about:
 severity: error
 terms:
   adds_up(parts, total): parts == total or default(agrees(parts, total), false)
+  heads_in(rows): sum(row.count for row in rows if row.is_group) + count([row for row in rows if not row.is_group])
 let:
   # A draft's own table is proved cell by cell, so the first three checks are for grantees listed in a plan file.
   typed: known(grantees) and not known(filing.drafted.grantees)
   proved: proof.of_draft()
   grave: mistake.gross and mistake.sure
+  # Some grantee's shares are given as one figure for all the instruments.
   unsplit: any(default('all' in person.shares, false) for person in grantees)
 checks:
+  # A plan file: each award's grantees and reserve make its total.
   - only_if: typed
     for_each: award in awards if not unsplit
     let:
@@ -31,6 +34,7 @@ checks:
     help:
       zh: 按各行计算，总量应为{listed + award.reserve:shares}。
       en: By the rows, the total should be {listed + award.reserve:shares}.
+  # Where the shares are not split by instrument, only the whole plan can be added up.
   - only_if: typed and unsplit
     let:
       listed: sum(granted_to(person) for person in grantees)
@@ -39,22 +43,24 @@ checks:
     message:
       zh: 激励对象合计{listed:shares}，预留{plan_reserve:shares}，与总量{plan_total:shares}不符。
       en: The grantees hold {listed:shares} and the reserve is {plan_reserve:shares}, but the total is {plan_total:shares}.
+  # The rows hold the head count.
   - only_if: typed and known(plan.participants)
     let:
-      heads: sum(person.count if person.is_group else 1 for person in grantees)
+      heads: heads_in(grantees)
       # Groups that hold different instruments may be made up of the same people.
       held: "[keys(person.shares) for person in grantees if person.is_group]"
       may_overlap: default(any(one != held[0] for one in held), false)
-      # A person may have a row for each instrument.
-      distinct: sum(person.count if person.is_group else 1 for person in people)
-    require: >-
-      (heads >= plan.participants if may_overlap else adds_up(heads, plan.participants))
-      or (not known(roster) and default(distinct == plan.participants, false))
+      rows_match: not may_overlap and adds_up(heads, plan.participants)
+      rows_cover: may_overlap and heads >= plan.participants
+      # A person may have a row for each instrument, and is then one head.
+      people_match: not known(roster) and default(heads_in(people) == plan.participants, false)
+    require: rows_match or rows_cover or people_match
     subject: participants
     at: plan.participants
     message:
       zh: 各行人数合计{heads}人，与激励对象人数{plan.participants}人不符。
       en: The rows hold {heads} people, but the head count is {plan.participants}.
+  # A draft: its table must be readable, and each wrong sum is an error unless it may only be rounding or loose words.
   - needs: draft
     only_if: not typed
     require: proved.table_proved or lacking('allocation', '可读取的权益分配表', 'An allocation table that can be read')

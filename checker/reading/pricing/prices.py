@@ -54,7 +54,7 @@ def _respectively(clause: Sentence, scope: Scope) -> list[PriceStatement]:
         return []
     start, end = match.span("prices")
     named = (scope.named(words) for words in _words("conjunction").split(clause.text[:start]))
-    owners = list(dict.fromkeys(instruments for instruments in named if len(instruments) == 1))
+    owners: list[Instruments] = list(dict.fromkeys(instruments for instruments in named if len(instruments) == 1))
     figures = [figure for figure in figures_in(clause, "yuan") if start <= figure.start < end]
     of_a_class = len(owners) != len(figures)
     if of_a_class:
