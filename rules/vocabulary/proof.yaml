@@ -111,24 +111,3 @@ grand_total:
   pattern: (?:全部|所有)[^，；]{0,12}有效[^，；]{0,40}$|(?:合计|共计|总计|累计)(?:为|数量为)?$
   matches: [全部有效计划涉及股票, 合计为]
   misses: [合计数中包含]
-
-# These are moving to the files of their own readers.
-reserve: (?<![含及与和])预留
-expense: 摊销|费用|成本
-period: (?:20\d\d(?:年度?)?|第[一二三四五六七\d]个?(?:12个月|年度?))(?:（?\d{1,2}[-—–~至]\d{1,2}月）?)?(?:的|当年|应|需|摊销|费用|成本|金额|额|（|）|/|万|元|人民币|\s)*
-year: 20\d\d
-later_period: ^(?:(?!合计|总计|总[额费成]|累计|数量|计划).){0,6}(?:20\d\d|以后|之后)(?:(?!合计|总计|总[额费成]|累计|数量|计划).){0,16}$
-amount_cell: (<<draft.number>>)(?:万?元)?
-nothing: <<draft-allocation.blank_cell>>
-quantity_header: 数量|[股份]数|份额|万?[股份]）
-total_header: 合计|总计|总[额费成]|摊销|费用|成本
-not_total_header: 单位(?!：)|每[股份]|元/|比例|占|<<quantity_header>>
-not_added: 单位(?!：)|每[股份]|元/|比例|占|价格|（元）|序号
-total_row: 合计|总计|^总
-part_row: 小计|合计|其中
-money_unit: 万元|亿元|(?<=（)元(?=）)
-not_the_cost: <<reserve>>|每股|^第.{1,3}[期批]
-expense_total: (?:总[^，；。\d]{0,4}(?:费用|成本|价值)|(?:费用|成本|价值)(?:总额|合计|共计|总计))[^，；。\d]{0,12}(<<draft.number>>)万元
-market_price: (?:收盘价格?|市场价格?|市价|股票价格)(?:[^，；。\d]{0,12}|（[^（）]{0,40}）[^，；。\d]{0,4})(<<draft.number>>)元
-unit_cost: (?:每股|单位)[^，；。\d]{0,20}(?:公允价值|成本|费用)[^，；。\d]{0,6}(<<draft.number>>)元
-valuation_model: 限制成本|限制性?因素|看跌|认沽|折[价扣]|机会成本|锁定成本|模型|估值工具|Black|B-S|离职率

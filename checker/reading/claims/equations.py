@@ -6,20 +6,17 @@ A rounded number stands for a range, so an equation holds when the two sides' ra
 A firm's rule can reach these records through `proof.of_draft()`, so their fields and properties keep their names.
 """
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from math import ceil
-from typing import Any
 
 from ...core import numerals
 from ...core.fact import Fact, Figure, Place, span
 from ...core.numerals import Printed
 from ...core.text import Text, same
-from ...core.vocabulary import pattern
 from ...formats.model import Passage
 from ..figures import ScannedFigure, figures_in
 from ..sentence import Sentence
@@ -33,10 +30,7 @@ _MOST_PARTS_SHOWN = 6
 _MOST_DECIMALS_SHOWN = 4
 
 
-def sign(name: str) -> re.Pattern[str]:
-    return pattern("proof", name)
-
-
+@dataclass(eq=False)
 class Number:
     """A printed number at one place in a draft. Two that look alike are still two, since only one may be wrong.
 
@@ -45,16 +39,13 @@ class Number:
     ['2.5%', '3.3%']
     """
 
-    def __init__(self, printed: Any, *old: Any, place: Place | None = None, exact: bool = False) -> None:
-        if old:
-            printed, exact, place = Printed(printed, old[0], old[2], old[3]), old[1], old[4]
-        self.printed: Printed = printed
-        self.place = place
-        """None for a number that was worked out and is not in the draft."""
-        self.exact = exact
-        """False where it may have been rounded to its last digit, as even a whole percentage may."""
-        self.name: Text | None = None
-        """What to call it in a message, once a reader knows what it is."""
+    printed: Printed
+    place: Place | None = None
+    """Where it stands. None for a number that was worked out and is not in the draft."""
+    exact: bool = False
+    """False where it may have been rounded to its last digit, as even a whole percentage may."""
+    name: Text | None = None
+    """What to call it in a message, once a reader knows what it is."""
 
     @property
     def value(self) -> Fraction:
@@ -68,14 +59,17 @@ class Number:
 
     @property
     def scale(self) -> Fraction:
+        """What a printed 1 is worth: 10,000 under 万, and 1/100 for a percentage."""
         return self.printed.scale
 
     @property
     def unit(self) -> str:
+        """What is printed after the digits."""
         return self.printed.unit
 
     @cached_property
     def range(self) -> Range:
+        """The least and the most that it can stand for."""
         if self.exact:
             return self.value, self.value
         return self.value - self.step / 2, self.value + self.step / 2
@@ -114,7 +108,9 @@ class Equation(ABC):
     """`stated` is claimed to follow from `operands`."""
 
     stated: Number
+    """The result as the draft prints it."""
     operands: Sequence[Number]
+    """The numbers that it is worked out from."""
     name: Text
     """What the stated number is."""
     subject: str
@@ -298,10 +294,6 @@ class Ledger:
             return Number(Printed(Fraction(fact.value), high - low, unit=unit), exact=not fact.bounds)
         exact = not fact.bounds or not printed.step
         return self._shared(Number(printed._replace(unit=printed.unit or unit), place=fact.place, exact=exact))
-
-    def read(self, words: Sentence, span: tuple[int, int], unit: str = "", *, exact: bool = False) -> Number | None:
-        """The digits at `span`."""
-        return self.digits(next(iter(figures_in(words.part(*span))), None), unit, exact=exact)
 
     def _shared(self, number: Number) -> Number:
         """The number that was met at this place before, if one was."""
