@@ -1,13 +1,20 @@
 # Definitions for the rules on a draft's own clauses.
 terms:
-  # A draft that bears only its month is dated the first, though it may be of any day in it.
-  dated_by_month: default(plan.announced == law_date() and matches(printed(plan.announced), '月$'), false)
-  last_draft_day: add_days(add_months(law_date(), 1), -1) if dated_by_month else law_date()
-  draft_day: lacking('plan.announced', '草案公告日（精确到日）', 'The very day of the draft')
-  # The fewest calendar days that a clause's period can last: working days take in the weekends between them.
-  clause_days(hit): >-
-    hit.numbers[0] + 2 * round_down((hit.numbers[0] - 1) / 5, 0) if matches(hit.words, vocabulary.clauses.counts_working_days)
-    else hit.numbers[0]
+  dated_by_month:
+    about: Whether the draft bears only its month. It is then dated the first, though it may be of any day in that month.
+    is: default(plan.announced == law_date() and matches(printed(plan.announced), '月$'), false)
+  last_draft_day:
+    about: The latest day of which the draft may be.
+    is: add_days(add_months(law_date(), 1), -1) if dated_by_month else law_date()
+  draft_day:
+    about: An unknown that asks for the day of a draft which bears only its month.
+    is: lacking('plan.announced', '草案公告日（精确到日）', 'The very day of the draft')
+  # At best the days begin on a Monday, and a weekend falls before each further five.
+  working_days_span(days): days + 2 * round_down((days - 1) / 5, 0)
+  counts_working_days(hit): matches(hit.words, vocabulary.clauses.counts_working_days)
+  clause_days(hit):
+    about: The fewest calendar days that the period at a hit can last. Working days take in the weekends between them.
+    is: working_days_span(hit.numbers[0]) if counts_working_days(hit) else hit.numbers[0]
 tables:
   # The articles that a draft may cite in place of stating what they say.
   articles-cited-by-drafts:
