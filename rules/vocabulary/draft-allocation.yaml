@@ -251,9 +251,3 @@ counted_twice:
   pattern: 重复|重叠|重合|交叉|同时(?:获授|被授予|属于)|既[^，。]{0,20}又
   matches: [合计人数已剔除重复人员, 甲既是董事又是核心技术人员]
   misses: [同时披露名单]
-
-blank_cell:
-  about: The former name of tables.dash.
-  pattern: <<tables.dash>>
-  matches: ["-"]
-  misses: ["-5"]
