@@ -521,12 +521,6 @@ gains_recovered:
 
 # Performance conditions.
 
-conditions:
-  about: A heading over conditions or targets.
-  pattern: 条件|考核|业绩|绩效|目标
-  matches: [归属条件, 业绩考核]
-  misses: [归属安排]
-
 performance_heading:
   about: A heading over performance targets in particular.
   pattern: 考核|业绩|绩效
@@ -536,7 +530,7 @@ performance_heading:
 company_measure:
   about: A measure of the company's results with its target, which may stand in a later cell.
   pattern: (?:收入|营收|利润|收益率?|回报率|报酬率|增长率?|增加值|EBITDA|市值|[销产货]量|业绩|目标值|触发值)(?s:.{0,60}?)(?:\d%|\d[万亿]|\d元|为正|扭亏|不[低少]于|≥|^\d[\d,.]{0,14}$(?<!^20\d\d))
-  under: <<content.conditions>>
+  under: <<targets.heading_of_conditions>>
   not_under: 合理性|会计|影响|<<content.front_matter>>
   matches: ["# 考核要求\n净利润增长10%", "# 考核要求\n销量（万吨）\n300"]
   misses: ["# 公司简介\n净利润增长10%", "# 考核指标的合理性\n净利润增长10%", "# 考核要求\n销量\n2026"]
@@ -566,7 +560,7 @@ first_grant_target:
 reserve_target:
   about: The conditions speak of the reserve.
   pattern: 预留
-  under: <<content.conditions>>
+  under: <<targets.heading_of_conditions>>
   not_under: 会计|影响
   matches: ["# 归属条件\n预留部分的目标相同"]
   misses: ["# 授予数量\n预留10万股", "# 对业绩的影响\n预留部分另行测算"]
@@ -577,59 +571,9 @@ reserve_target_elsewhere:
   matches: [预留部分的考核年度顺延]
   misses: [预留10万股。考核另定]
 
-period:
-  about: A period by its number, which is the group.
-  pattern: 第([一二三四五六七八九十\d]{1,2})(?:个|期|批|次|[解行归考])
-  matches: [第一个归属期, 第2期]
-  misses: [第一类限制性股票]
-
-year:
-  about: A year or a span of years. The groups are the first and the last.
-  pattern: (20\d\d)年?(?:度?[-—~～至](20\d\d))?
-  matches: [2026年, 2026-2028年]
-  misses: [1200万元]
-
-bare_year:
-  about: A cell that is empty or holds only a year, and so sets no target.
-  pattern: ^(?:20\d\d年?度?)?$
-  matches: [2026年度]
-  misses: [2026年增长10%]
-
-peers:
-  about: The companies against which results are compared.
-  pattern: (?:对标|可比|对照|样本)(?:企业|公司|样本)
-  matches: [对标企业, 可比公司]
-  misses: [同行业平均]
-
 benchmark:
   about: A target that is set against peers.
-  pattern: (?:不低于|高于|达到|超过|≥)[^。；\n]{0,24}<<content.peers>>
-  under: <<content.conditions>>
+  pattern: (?:不低于|高于|达到|超过|≥)[^。；\n]{0,24}<<targets.peers>>
+  under: <<targets.heading_of_conditions>>
   matches: ["# 业绩考核\n增速不低于对标企业均值"]
   misses: ["# 定价依据\n折扣不低于可比公司", "# 业绩考核\n对标企业可以调整"]
-
-peer_count:
-  about: A count of companies. The group is the number.
-  pattern: (<<figures.number>>)家
-  matches: [共20家, 三家]
-  misses: [国家]
-
-peer_names:
-  about: Peers listed in a sentence. One of the two groups is the list.
-  pattern:
-    - 选[取择定]了?([^。，；：\n]{2,200}?)作?为[^。\n]{0,6}<<content.peers>>
-    - <<content.peers>>(?:名单)?(?:分别|确定)?(?:为|包括|是|如下：)：?([^。，；：\n]{2,200})
-  matches: [选取甲、乙、丙作为对标企业, 对标企业为甲、乙]
-  misses: [不低于对标企业均值]
-
-peer_separator:
-  about: What stands between two names in a list of peers.
-  pattern: '[、和及与]'
-  matches: [甲、乙, 甲和乙]
-  misses: [甲公司]
-
-code:
-  about: A stock code in a table of peers.
-  pattern: (?<![\d,.])\d{4,6}(?:\.[A-Z]{2}|(?<=\d{6})(?![\d,.]))
-  matches: ['600001', 0001.HK]
-  misses: ['2026', '600001.50']
