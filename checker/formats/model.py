@@ -25,7 +25,9 @@ class Passage:
     """
 
     path: str
+    """The file that it stands in."""
     text: str
+    """Its words, in the one spelling that every format shares."""
     index: int = 0
     """Its position in `Document.passages`."""
     starts: tuple[tuple[int, int], ...] = ()
@@ -39,6 +41,7 @@ class Passage:
     contents: bool = False
     """Whether it belongs to the table of contents."""
     in_table: bool = False
+    """Whether it is a cell of a table."""
     origin: tuple[int, ...] = field(default=(), repr=False)
     """In a Word file, the paragraphs that it was read from, counted in the order of reading."""
 
@@ -89,7 +92,9 @@ class Table:
     """A rectangular grid. A merged cell is the same Passage at each position that it covers."""
 
     rows: list[list[Passage]]
+    """Its rows from the top, header rows included, each with one cell for every column."""
     headings: tuple[Passage, ...] = field(default=(), repr=False)
+    """The headings that it stands under, outermost first."""
 
 
 Block = Passage | Table
@@ -100,8 +105,11 @@ class Document:
     """One file, as it reads."""
 
     path: str
+    """The file, as it was named."""
     format: Literal["docx", "pdf", "markdown", "text"]
+    """What it was read from: `docx`, `pdf`, `markdown` or `text`."""
     blocks: list[Passage | Table]
+    """Its headings, paragraphs and tables, in reading order."""
     passages: list[Passage]
     """Every heading, paragraph and distinct cell, in reading order."""
     margins: list[Passage] = field(default_factory=list)
@@ -117,6 +125,7 @@ class Document:
 
     @property
     def tables(self) -> list[Table]:
+        """Its tables, in reading order. One that a page break split is whole again."""
         return [block for block in self.blocks if isinstance(block, Table)]
 
 

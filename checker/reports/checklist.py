@@ -87,7 +87,7 @@ def open_items(report: FileReport, language: Language) -> Content:
     return table("open", headings, tag("tbody", rows), language)
 
 
-def _standing(verdict: Verdict, measure: Measure) -> str:
+def _against_limit(verdict: Verdict, measure: Measure) -> str:
     """A figure past its limit is no breach where the rule passes all the same."""
     if measure.holds:
         return "within"
@@ -98,7 +98,7 @@ def _standing(verdict: Verdict, measure: Measure) -> str:
 
 def _caveat(verdict: Verdict, measure: Measure | None, language: Language) -> Content:
     """What keeps a figure or a finding from being the whole answer."""
-    if measure and _standing(verdict, measure) == "excepted":
+    if measure and _against_limit(verdict, measure) == "excepted":
         return tag("small", Text("适用例外规定", "an exception applies").say(language))
     if left_open(verdict) and (measure or verdict.findings):
         return tag("small", Text("未能查全", "checked in part").say(language))
@@ -111,7 +111,7 @@ def _measured(verdict: Verdict, measure: Measure, language: Language) -> Markup:
         label.append(tag("small", verdict.rule.title.say(language)))
     cells = [label, measure.figure.say(language), _limit(measure, language), measure.headroom.say(language)]
     drawn = tag("td", gauge(measure), _caveat(verdict, measure, language))
-    return tag("tr", [tag("td", cell) for cell in cells], drawn, class_=_standing(verdict, measure))
+    return tag("tr", [tag("td", cell) for cell in cells], drawn, class_=_against_limit(verdict, measure))
 
 
 def headroom(report: FileReport, language: Language) -> Content:
