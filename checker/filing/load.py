@@ -5,12 +5,12 @@ Each reader is imported where it is used, so that the check of a lone plan file 
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
 from typing import NamedTuple
 
 from ..core import capacity
 from ..core.errors import refusal
 from ..core.fact import Fact
-from ..core.files import read_bytes
 from ..core.logic import lift
 from ..core.vocabulary import words
 from ..plan.file import read_plan_file
@@ -39,7 +39,7 @@ def open_filing(source: Source, links: Mapping[str, Source] | None = None, besid
     `links` gives further documents by the name of their kind, in place of those that a plan file points to.
     A plan file on disk points to files on disk. One in memory points only to those in `beside`, and never to the disk.
 
-    >>> plan = NamedBytes("new.yaml", b"amends: old.yaml")
+    >>> plan = NamedBytes("new.yaml", b"{plan: {term_months: 60}, amends: old.yaml}")
     >>> filing = open_filing(plan, beside=[NamedBytes("old.yaml", b"plan: {term_months: 48}")])
     >>> [(document.kind.name, document.path) for document in filing.documents()]
     [('plan', 'new.yaml'), ('amends', 'old.yaml')]
@@ -141,9 +141,17 @@ def _add_roster(filing: Filing, source: Source, opening: _Opening) -> None:
     from .people import enrol
 
     path, data = name_of(source), bytes_of(source)
-    # The awards' totals tell 股 from 万股 where the roster names no unit.
-    totals = {lift(award.instrument): award.total.value if award.total else None for award in filing.awards or []}
-    filing.add(FiledDocument(ROSTER, path, data, enrol(filing, read_roster(data, path, totals))))
+    filing.add(FiledDocument(ROSTER, path, data, enrol(filing, read_roster(data, path, _award_totals(filing)))))
+
+
+def _award_totals(filing: Filing) -> dict[str, Fraction | None]:
+    """Each instrument's total, if it is known. They tell 股 from 万股 where a roster names no unit."""
+    totals: dict[str, Fraction | None] = {}
+    for award in filing.awards or []:
+        totals[lift(award.instrument)] = None
+        if award.total:
+            totals[lift(award.instrument)] = award.total.value
+    return totals
 
 
 def _add_prices(filing: Filing, source: Source, opening: _Opening) -> None:
@@ -221,18 +229,3 @@ def _assign_shares_to(instrument: Fact[str] | None, plan: Plan) -> None:
     for grantee in plan.grantees or []:
         if grantee.shares and ALL_AWARDS in grantee.shares:
             grantee.shares[instrument.value] = grantee.shares.pop(ALL_AWARDS)
-
-
-def load(path: str, opener: Callable[[str], bytes] = read_bytes) -> Filing:
-    """`open_filing`, with each file's bytes fetched by `opener`."""
-    files = {path: NamedBytes(path, opener(path))}
-    waiting = [path]
-    while waiting:
-        name = waiting.pop()
-        if not is_plan_file(name):
-            continue
-        for _, link in linked_paths(read_plan_file(files[name].data, name), name):
-            if link not in files:
-                files[link] = NamedBytes(link, opener(link))
-                waiting.append(link)
-    return open_filing(files[path], beside=files.values())

@@ -15,6 +15,7 @@ about:
     restricted stock looked to the 20-day average alone, and options to closing prices. With daily prices, each average
     is turnover ÷ volume, unrounded.
 severity: error
+# The readers of drafts also go by floor_share here, to know the usual floor when a draft recites it.
 law:
   - {source: measures, article: 23, instruments: [restricted-1, restricted-2], limits: {floor_share: 50%}}
   - {source: measures, article: 29, instruments: [option, sar], limits: {floor_share: 100%}}

@@ -5,7 +5,11 @@ import pytest
 from filings import DRAFT, PLAN, SUMMARY, check
 
 from jililint.core import capacity
+from jililint.filing.kinds import LINKED_KINDS
 from jililint.filing.load import open_filing
+from jililint.filing.sources import NamedBytes
+from jililint.plan.keys import keys_of
+from jililint.plan.model import Plan
 
 
 def test_links_are_relative_to_the_file_that_names_them(desk):
@@ -58,6 +62,27 @@ def test_a_lone_plan_file_loads_no_reader_of_linked_files(desk):
     loaded = set(
         subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     )
-    unwanted = ["plan.sheets", "filing.people", "filing.merge", "filing.differences", "filing.averages"]
+    readers = ("jililint.reading", "jililint.formats.read", "jililint.filing.people", "jililint.filing.merge")
     assert "jililint.filing.load" in loaded
-    assert loaded & {f"jililint.{name}" for name in unwanted} == set()
+    assert [name for name in loaded if name.startswith(readers)] == []
+
+
+def test_each_kind_is_a_key_of_the_plan_file():
+    text_keys = {name for name, key in keys_of(Plan).items() if key.kind == "text"}
+    assert text_keys == {kind.name for kind in LINKED_KINDS}
+
+
+def test_a_filing_lists_its_documents_by_kind():
+    links = {"summary": NamedBytes("摘要.md", SUMMARY.encode()), "draft": NamedBytes("草案.md", DRAFT.encode())}
+    filing = open_filing(NamedBytes("plan.yaml", PLAN.encode()), links)
+    assert [(document.kind.name, document.path) for document in filing.documents()] == [
+        ("plan", "plan.yaml"),
+        ("draft", "草案.md"),
+        ("summary", "摘要.md"),
+    ]
+    assert (filing.kind, filing.summary.kind, filing.has("summary"), filing.has("roster")) == (
+        "draft",
+        "summary",
+        True,
+        False,
+    )
