@@ -166,7 +166,7 @@ class Check:
 
     def _nearest(self, key: str) -> Level | None:
         """The check's own level if it has the key, or else the rule's."""
-        for level in reversed(self._levels):
+        for level in self._levels[::-1]:
             if key in level.keys:
                 return level
         return None
