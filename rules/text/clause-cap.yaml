@@ -42,7 +42,7 @@ checks:
     subject: pool
     message: *pool_message
   - law: [{source: trial, article: 12}, {source: measures, article: 14}]
-    for_each: hit in text.find(vocabulary.clauses.person_cap) if known(hit.numbers[0])
+    for_each: hit in text.find(vocabulary.clauses.cap_for_one_person) if known(hit.numbers[0])
     require: quoted <= limit.person_cap
     subject: person
     message:
@@ -50,7 +50,7 @@ checks:
       en: The draft quotes {quoted:percent} of the capital as the cap for one person; the law's is {limit.person_cap:percent}.
     help: {zh: "改为{limit.person_cap:percent}；超过的须经股东会特别决议。", en: "Make it {limit.person_cap:percent}. More needs a special resolution."}
   - law: [{source: memo-2, article: 第四项}, {source: measures, article: 15}]
-    for_each: hit in text.find(vocabulary.clauses.reserve_cap) if known(hit.numbers[0])
+    for_each: hit in text.find(vocabulary.clauses.cap_for_reserve) if known(hit.numbers[0])
     require: quoted <= limit.reserve_cap
     subject: reserve
     message:

@@ -91,9 +91,9 @@ grant_deadline:
   pattern:
     - <<clauses.deadline_start>><<clauses.day_count>>之?内<<clauses.grant_follows>>
     - 未能?在<<clauses.day_count>>之?内完成(?:上述|前述|首次授予|授予)
-  except:
-    - 预留[^。；\n]{0,50}[日天]之?内
-    - '[日天]内，?[^。；，\n]{0,12}(?:不进行|不得|缴|支付|回购|注销|备案|报告|披露)'
+  except: >-
+    预留[^。；\n]{0,50}[日天]之?内
+    |[日天]内，?[^。；，\n]{0,12}(?:不进行|不得|缴|支付|回购|注销|备案|报告|披露)
   sentence: 股东大?会|条件|终止|失效
   matches: [股东会通过后60日内授予, 未能在六十日内完成授予的，本计划终止]
   misses: [预留部分在股东会通过后90日内授予, 授予条件成就后90日内缴足授予款, 未能在5日内完成上述事项的，视为放弃]
@@ -194,13 +194,13 @@ pool_cap:
   matches: [全部有效计划合计不超过总股本的10%]
   misses: [任一激励对象通过全部有效计划取得的股票不超过总股本的1%]
 
-person_cap:
+cap_for_one_person:
   about: The cap that the draft quotes for one person.
   pattern: <<clauses.one_person>>(?:(?![，且]本?(?:公司)?在?(?:全部|所有))[^。；%\n]){0,90}?<<clauses.cap_on_capital>>
   matches: [任一激励对象取得的股票不超过总股本的1%]
   misses: [单个激励对象另有上限，全部计划不超过总股本的10%]
 
-reserve_cap:
+cap_for_reserve:
   about: The cap that the draft quotes for the reserve, as a part of the plan.
   pattern: 预留[^。；，\n]{0,20}?<<clauses.not_above>>[^。；，%\n]{0,24}(?:权益|授予|授出)[^。；，%\n]{0,10}(?:总份?[额量数]|数量)的(<<figures.ratio>>)
   matches: [预留部分不超过拟授予权益总量的20%]
