@@ -26,7 +26,7 @@ class Standing(NamedTuple):
     """What some words make of a person."""
 
     tie: str | None
-    """A value of the plan file's `tie`."""
+    """A value of the plan file's `tie`. None also for a relative of an unstated kind, who may or may not be barred."""
     is_major_holder: bool
 
 
@@ -44,12 +44,13 @@ def standing_in(description: str) -> Standing | None:
     if not pattern("ties", "principal").search(text):
         return None
     text = pattern("ties", "denies_tie").sub("", text)
-    ties = [_relative_in(match) for match in pattern("ties", "is_relative").finditer(text)]
+    relatives = list(pattern("ties", "is_relative").finditer(text))
+    ties = [_relative_in(match) for match in relatives]
     if pattern("ties", "is_controller").search(text):
         ties.append("controller")
     tie = min(filter(None, ties), key=_distance, default=None)
     is_major_holder = bool(pattern("ties", "is_major_holder").search(text))
-    if not tie and not is_major_holder:
+    if not (tie or is_major_holder or any(map(_is_some_relative, relatives))):
         return None
     return Standing(tie, is_major_holder)
 
@@ -66,9 +67,10 @@ def standing_around_name(before: str, after: str) -> Standing | None:
     principal = principal or pattern("ties", "principal_after_name").match(after)
     if principal and principal["controller"]:
         return Standing("controller", is_major_holder=False)
-    tie = _relative_in(pattern("ties", "relative_before_name").search(before))
-    tie = tie or _relative_in(pattern("ties", "relative_after_name").match(after))
-    if not tie and not principal:
+    leading = pattern("ties", "relative_before_name").search(before)
+    following = pattern("ties", "relative_after_name").match(after)
+    tie = _relative_in(leading) or _relative_in(following)
+    if not (tie or principal or _is_some_relative(leading) or _is_some_relative(following)):
         return None
     return Standing(tie, is_major_holder=bool(principal))
 
@@ -84,6 +86,10 @@ def _relative_in(match: re.Match[str] | None) -> str | None:
         if relative.match(match["relative"]):
             return tie
     return None
+
+
+def _is_some_relative(match: re.Match[str] | None) -> bool:
+    return match is not None and bool(pattern("ties", "some_relative").match(match["relative"]))
 
 
 def _distance(tie: str) -> int:

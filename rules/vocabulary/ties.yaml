@@ -51,6 +51,12 @@ relatives:
       matches: [长子, 女儿]
       misses: [子公司]
 
+some_relative:
+  about: A relative of an unstated kind, who could be a spouse as well as a cousin. The tie is then not known.
+  pattern: ^近?亲属
+  matches: [近亲属]
+  misses: [其他亲属]
+
 any_relative:
   about: A word for a near relative of any kind.
   pattern: 配偶|妻子?|丈夫|[兄弟姐妹哥]{1,4}|父母?亲?|母亲?|子女?|儿子|女儿?

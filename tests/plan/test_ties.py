@@ -65,3 +65,9 @@ def test_the_closer_tie_stands_in_either_order():
 def test_a_remark_does_not_lessen_the_tie_in_its_column():
     roster = read_roster("姓名,关联关系,备注,数量(股)\n甲,配偶,大股东的妹妹,1".encode(), "名单.csv", {})
     assert roster.entries[0].person.tie.value == "spouse"
+
+
+def test_a_relative_of_unstated_kind_has_no_known_tie_but_may_have_reasons():
+    text = "甲一先生系公司实际控制人丙三先生的亲属，其参与具有必要性。"
+    (person,) = extracted(text, table("姓名|职务|获授数量（万股）", "甲一|经理|1")).grantees
+    assert (person.tie, person.necessity_explained.value) == (None, True)
