@@ -78,11 +78,13 @@ class Verdict:
     missing: tuple[Missing, ...] = ()
     citations: tuple[Text, ...] = ()
     measures: tuple[Measure, ...] = ()
+    unread: tuple[Place, ...] = ()
+    """The passages on its subject that no reader understood. Counsel must read them."""
 
     @property
     def unsettled(self) -> bool:
-        """Whether a fact is missing, which can also be so of a rule that has findings."""
-        return self.outcome == "unknown" or (self.outcome == "fail" and bool(self.missing))
+        """Whether a fact is missing or a passage is unread, which can also be so of a rule that has findings."""
+        return self.outcome == "unknown" or (self.outcome == "fail" and bool(self.missing or self.unread))
 
 
 class Period(NamedTuple):

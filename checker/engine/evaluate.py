@@ -1,6 +1,6 @@
 """Rules run on a filing, each to one verdict.
 
-A check's keys are taken in this order: `needs`, `only_if`, `for_each`, and then for each item `law_of`, `law`,
+A check's keys are taken in this order: `needs`, `only_if`, `unread` or else `for_each`, and then for each item `law_of`, `law`,
 `when`, `require` and `unless`.
 """
 
@@ -25,7 +25,7 @@ from .rule import Check, Rule
 from .scope import Scope, Setting
 from .tally import Tally, plain_verdict
 from .types import attributes
-from .wording import describe
+from .wording import describe, places_of
 
 _RULE_MISTAKES = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError, re.error)
 """What a rule can raise that passed the type checks, such as by adding to a value of no fixed type."""
@@ -83,6 +83,7 @@ def _common_ground(tallies: list[Tally], which_company: Unknown) -> Tally:
     mildest = min(tallies, key=lambda tally: (tally.gravity(), not tally.ran, not tally.unknown))
     mildest.measures = [measure for measure in mildest.measures if all(measure in tally.measures for tally in tallies)]
     for tally in tallies:
+        mildest.unread |= tally.unread
         if tally.unknown:
             mildest.add_unknown(Unknown(frozenset(tally.missing)))
         if tally.gravity() != mildest.gravity() or tally.ran != mildest.ran:
@@ -118,6 +119,9 @@ def _run_check(check: Check, setting: Setting, tally: Tally) -> None:
             tally.add_unknown(is_wanted)
         if is_wanted is not True:
             return
+    if check.unread:
+        tally.unread |= dict.fromkeys(places_of(check.unread(loop_scope)))
+        return
     if check.is_search and check.loops and not check.has_own_day:
         tally.add_run(setting.citation(check.table))  # A search that meets nothing has passed.
 

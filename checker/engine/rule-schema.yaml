@@ -37,7 +37,11 @@ properties:
   checks:
     type: array
     minItems: 1
-    items: {type: object, additionalProperties: false, dependentRequired: {unit: [require]}, properties: *check}
+    items:
+      type: object
+      additionalProperties: false
+      dependentRequired: {unit: [require]}
+      properties: {<<: *check, unread: *expression}
   examples: {type: array, items: {$ref: "#/$defs/example"}}
   example_base: {$ref: "#/$defs/inputs"}
   reviewed: &date {type: string, format: date}

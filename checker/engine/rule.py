@@ -83,6 +83,13 @@ class Check:
         return self._at_every_level("only_if", TRUTH, self._outside_loops)
 
     @cached_property
+    def unread(self) -> Evaluator | None:
+        """The passages that were not understood. A check with this key does nothing else."""
+        if "unread" not in self._own_keys:
+            return None
+        return self._compile(self._levels[-1], "unread", self._outside_loops.expression, Type(list)).value
+
+    @cached_property
     def loops(self) -> list[Loop]:
         return self._compiler_and_loops[1]
 
@@ -128,6 +135,9 @@ class Check:
 
     def compile_all(self) -> None:
         """Check every name now, and not only on first use."""
+        if self.unread:
+            _ = self.only_if
+            return
         for level in self._levels:
             for name in level.keys.get("let", {}):
                 # One of the rule's lets may name a loop that only another check has.

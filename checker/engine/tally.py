@@ -16,6 +16,8 @@ class Tally:
     """Whether any check applied to anything."""
     unknown: bool = False
     missing: set[Missing] = field(default_factory=set)
+    unread: dict[Place, None] = field(default_factory=dict)
+    """The passages on the rule's subject that were not understood, as a set that keeps its order."""
     findings: dict[object, Finding] = field(default_factory=dict)
     """One for each mistake."""
     repeats: dict[object, list[Place]] = field(default_factory=dict)
@@ -50,14 +52,16 @@ class Tally:
         missing = tuple(sorted(self.missing))
         if is_declared and self.findings:
             missing = ()
-        if not self.findings and not self.measures:
+        if not self.findings and not self.measures and not self.unread:
             return plain_verdict(rule, outcome, missing, citations)
         findings = tuple(self._with_repeats(mistake) for mistake in self.findings)
-        return Verdict(rule.info, outcome, findings, missing, citations, tuple(self.measures))
+        return Verdict(rule.info, outcome, findings, missing, citations, tuple(self.measures), tuple(self.unread))
 
     def _outcome(self, is_declared: bool) -> Outcome:
         if self.findings:
             return "fail"
+        if self.unread:
+            return "unknown"  # No promise answers for a passage that may contradict it.
         if self.unknown and is_declared:
             return "declared"
         if self.unknown:

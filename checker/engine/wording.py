@@ -23,8 +23,8 @@ def describe(check: Check, scope: Scope, severity: Severity, citation: Text | No
         subject = wording.subject(scope)
 
     candidates = [*(evaluate(scope) for evaluate in wording.at), *reversed(items)]
-    place = next(_places_of(candidates), None) or _whole_file(scope.context.filing)
-    others = dict.fromkeys(_places_of([evaluate(scope) for evaluate in wording.also]))
+    place = next(places_of(candidates), None) or _whole_file(scope.context.filing)
+    others = dict.fromkeys(places_of([evaluate(scope) for evaluate in wording.also]))
     related = tuple(other for other in others if other != place)
 
     message = wording.message(scope)
@@ -48,7 +48,7 @@ def _whole_file(filing: Filing) -> Place:
     return Place(filing.path)
 
 
-def _places_of(value: Any) -> Iterator[Place]:
+def places_of(value: Any) -> Iterator[Place]:
     """The place of a fact, record or passage, or of each in a list or mapping."""
     if isinstance(value, Place):
         yield value
@@ -59,10 +59,10 @@ def _places_of(value: Any) -> Iterator[Place]:
         if place:
             yield place
     elif isinstance(value, dict):
-        yield from _places_of(list(value.values()))
+        yield from places_of(list(value.values()))
     elif isinstance(value, list | tuple):
         for item in value:
-            yield from _places_of(item)
+            yield from places_of(item)
 
 
 def _name_in_subject(item: Any, outer: Any) -> str:

@@ -109,6 +109,11 @@ def _file(report: FileReport, names: Fingerprints, language: Language) -> dict[s
             for verdict in report.verdicts
             if verdict.missing
         },
+        "unread": [
+            {"rule": verdict.rule.id, "location": _location(place)}
+            for verdict in report.verdicts
+            for place in verdict.unread
+        ],
         "findings": [_finding(names.entry(report.path, finding), language) for finding in report.findings],
     }
 
