@@ -1,7 +1,7 @@
 """Rules run on a filing, each to one verdict.
 
-A check's keys are taken in this order: `needs`, `only_if`, `unread` or else `for_each`, and then for each item `law_of`, `law`,
-`when`, `require` and `unless`.
+A check's keys are taken in this order: `needs`, `only_if`, `unread` or else `for_each`, and then for each item
+`law_of`, `law`, `when`, `require` and `unless`.
 """
 
 import re

@@ -38,10 +38,6 @@ class Hit:
     """The words that should stand there, where the search knows them."""
 
     @property
-    def _start(self) -> int:
-        return self.start
-
-    @property
     def passage(self) -> Passage:
         """The heading, paragraph or cell that it stands in."""
         return self._prose.passage_at(self.start)

@@ -33,6 +33,7 @@ def test_a_checked_file():
             "grant-deadline": "not-applicable",
         },
         "missing": {"company-bar": [{"key": "company.audit_opinion", "title": "audit opinion"}]},
+        "unread": [],
     }
     assert found == {
         "rule": "tranche-length",
