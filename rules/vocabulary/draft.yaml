@@ -1,12 +1,4 @@
 # Words that many readers of a draft share. Other topics include them as <<draft.name>>.
-number: (?<![\d.])(?<!\d,)(?:\d{1,3}(?:,\d{3}){1,5}|\d{1,15})(?:\.\d{1,8})?
-whole: (?<![\d.])\d{1,3}|[一二两三四五六七八九十百]{1,5}
-quantity: <<number>>(?:[万亿]?[股份]|万(?=[，；。）的]|$|限制性|股票|期权))
-money: <<number>>元
-percent: <<number>>%
-portion: <<percent>>|\d{1,2}/\d{1,2}|[二三四五六]分之[一二三]
-people: (?<![\d.])(?:\d{1,3}(?:,\d{3}){1,2}|\d{1,6})[人名位]
-months: (?<![\d.年〇零])(?:<<whole>>(?:个月|月(?=[后内]))|(?<![第上下每同])(?:\d{1,2}(?:\.5)?|[一二两三四五六七八九十])周?年(?![度报]))
 
 capital:
   about: The company's share capital.
