@@ -107,3 +107,8 @@ def test_a_rounded_percentage_holds_and_one_that_is_three_out_does_not(seed):
     words = f"本计划拟授予限制性股票{total:,}股，占股本总额{capital:,}股的{{}}%。"
     assert mistakes(words.format(right)) == []
     assert mistakes(words.format(wrong)) == [("stated-percentage", "error", wrong, f"{right}%")]
+
+
+def test_a_part_of_an_average_is_not_excused_by_being_read_as_a_price():
+    words = "前20个交易日交易均价为20.00元。预留部分的授予价格为不低于本计划草案公告前20个交易日均价的50%，即11.00元。"
+    assert mistakes(SIZE, PRICE, words) == [("stated-percentage", "warning", "11.00", "10.00元")]

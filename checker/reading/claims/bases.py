@@ -9,7 +9,6 @@ from ...core.numerals import Printed
 from ...core.text import Text
 from ...formats.model import Document
 from ..facts.quantities import quantities_of
-from ..quantities.percentages import kind_of as kind_of
 from ..scope import Instruments, scope_of
 from .equations import Equation, Ledger, Number, Ratio
 

@@ -83,7 +83,10 @@ class _Claimer:
         return [price for price in (in_row, *settled, *named) if price]
 
     def _named_before(self, quote: Quote) -> list[ScannedFigure]:
+        """The last few prices that the text has named. The quote's own amount can't bear itself out."""
         figures = [statement.figure for statement in self._statements]
+        if quote.part:
+            figures = [figure for figure in figures if figure.place != quote.part.place]
         if not isinstance(quote.block, Table):
             figures = [figure for figure in figures if figure.sentence.passage.index <= quote.block.index]
         return figures[-_MOST_PRICES:]
