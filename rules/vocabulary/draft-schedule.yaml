@@ -134,7 +134,7 @@ header_of_other_ratios:
 
 # Whose schedule it is, from its rows or the words that introduce it.
 
-both_grants:
+first_grant_with_reserve:
   about: The words take in the first grant and the reserve together.
   pattern:
     - <<grants.first_grant>>(?:授予)?(?:部分)?的?(?:限制性股票|股票期权|权益)?(?:及|和|与|/|、|以及)[^，；]{0,30}<<grants.mentions_reserve>>

@@ -90,7 +90,7 @@ def names_reserve_alone(text: str) -> bool:
     >>> names_reserve_alone("预留部分的归属安排"), names_reserve_alone("首次授予及预留部分的归属安排")
     (True, False)
     """
-    return mentions_reserve(text) and not _pattern("both_grants").search(text)
+    return mentions_reserve(text) and not _pattern("first_grant_with_reserve").search(text)
 
 
 def _lead_text(series: PeriodSeries) -> str:
