@@ -5,10 +5,15 @@ groups:
   schedule: {zh: 期限与分期安排, en: Schedule}
   parties: {zh: 主体资格, en: Parties}
   timeline: {zh: 实施时间, en: Timeline}
+  targets: {zh: 业绩考核, en: Performance targets}
   figures: {zh: 数据与计算, en: Figures}
+  accounting: {zh: 会计处理, en: Accounting}
+  clauses: {zh: 条款, en: Clauses}
   text: {zh: 内容与版本, en: Text and versions}
   slips: {zh: 文字疏漏, en: Drafting slips}
   state: {zh: 国有控股, en: State control}
+  papers: {zh: 配套文件, en: Papers filed with the plan}
+  queries: {zh: 问询风险, en: Likely queries}
   house: {zh: 内部规则, en: House rules}
 order: [pool-cap, person-cap, reserve-cap, term-cap, term-covers-schedule, first-lock, tranche-length, tranche-share,
   tranche-sum, tranche-overlap, company-bar, excluded-role, excluded-holder, barred-person, posting-period,
