@@ -21,7 +21,7 @@ checks:
   # Once a rule is repealed, stale-text reports it however its title is spelt.
   - for_each: hit in spelling.misspelt() if not is_repealed(hit.right)
     message: &slip {zh: "“{hit.words}”疑为“{hit.right}”之误。", en: "{hit.words} is likely a slip for {hit.right}."}
-  - for_each: hit in text.substitutions(vocabulary.lexicon.set_phrases)
+  - for_each: hit in text.substitutions(vocabulary.lexicon.miswritten_phrases)
     message: *slip
   - for_each: hit in text.find(vocabulary.lexicon.days_without_within)
     message: {zh: "“{hit.words}”疑为“不计算在{hit.groups[0]}内”之误。", en: "{hit.words} is likely a slip for 不计算在{hit.groups[0]}内."}

@@ -135,7 +135,7 @@ title_layout:
   matches: [（2025年修订）, ——, 11号一一股份支付]
   misses: [股份支付]
 
-set_phrases:
+miswritten_phrases:
   about: Set phrases that a wrong word leaves readable, so that no near miss shows, each with the right words.
   swaps:
     本激励(?<![成股资基]本激励)(?=规定|中|草案|所|有效期|实施|[经的，。]): 本激励计划

@@ -1,0 +1,40 @@
+# Names from earlier releases, kept for firms' rules. Written by tools/retire_vocabulary.py: don't edit.
+heading: <<draft-allocation.column_heading>>
+columns:
+  serial: ^(?:序号?|编号)$
+  capital_share: 占.{0,40}(?:股本|股份总|总股[数份]|A股总|已发行)|股本.{0,8}比
+  plan_share: ^(?!.{0,40}(?:薪酬|持股)).{0,80}?(?:占|比例|比重)
+  count: 人数
+  other: (?:权益|激励)(?:类型|形式|工具|种类|方式)|第.个?[期批]|人均|平均|均价|元/|金额|价值|价格|薪酬|持股|持有|已获|累计|关系|来源|是否
+  quantity: 数量|[股份]数|份额|额度|总量|[（/]万?[股份]|万[股份]|获授|授予.{0,6}(?:股票|期权|权益)|^(?:第.类)?限制性股票$|^股票期权$|^合计
+  name: 姓名|名字|^(?:激励对象|人员|对象)(?:名称|名单)?$
+  nationality: 国籍|国家|地区
+  post: 职务|职位|岗位|任职|职级|职称
+  category: 类别|类型|分类|层级|激励对象|人员
+underlying: <<draft-allocation.underlying_shares>>
+header_unit: ([万亿])|[（/：][股份]
+unit: 单位：([万亿])?(?!元)[股份]
+usual_unit: 万
+about: <<draft-allocation.granting>>
+elsewhere: <<draft-allocation.other_subject>>
+number_cell: (?:不超过|约)?(<<draft.number>>)（?(%|[万亿]?[股份]?|[人名])）?(?:（[股份]）|/万?份|\*|注\d?|（注\d?）)?
+blank_cell: '[-—–－―/／\\]{1,4}|无|不适用'
+head_count: (?:共计?|合计|总计|小计|不超过|约)*(<<draft.people>>)
+counted: （[^（）]{0,12}\d[人名位]）|<<head_count>>
+no_label: (?:<<counted>>)?
+outline: ^(?:([一二三四五六]{1,2}[、.])|(\d{1,2}[、.])|(（[一二三四五六\d]）))
+section: (?:首次|预留)(?:授予)?(?:部分)?|合计|其他激励对象
+summing: 合计|总计|共计(?!\d)|小计|总[数额量]$
+partial: 小计|首[次批期]
+first_grant: 首[次批期]
+part_of: ^其中
+reserve: (?<![含及与和+])预留
+closes_a_part: 预留|^(?:合计|总计|小计)
+introduces: <<draft-allocation.introduces_a_table>>
+last_row: (?:合计|总计)<<counted>>?
+group: <<draft-allocation.kind_of_staff>>
+person: '[^\W\da-zA-Z]{2,5}(?:（[^（）]{1,30}）|注?\d|\*)? |[^\W\d]{1,8}(?:[·•・.][^\W\d]{1,8}){1,3} |[A-Za-zÀ-ž][A-Za-zÀ-ž\s.，·''’-]{1,50}(?:（[^（）]{1,30}）|[^\W\d]{2,4})? |[^\W\d]'
+long_name: '[^\W\da-zA-Z]{4,5}|[A-Z]{2,4}[^\W\da-zA-Z]{2,4}'
+post_in_name: <<draft-allocation.post_after_name>>
+and_also: <<draft-allocation.and_another_group>>
+name_mark: \*{1,3}$|（?注\d?）?$|\[\d\]$|(?<=[^\W\da-zA-Z])\d$
