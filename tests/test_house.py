@@ -1,6 +1,7 @@
 """The shape of the project: layers, packaging, the public API, and docs that follow the code."""
 
 import ast
+import graphlib
 import re
 from pathlib import Path
 
@@ -38,6 +39,24 @@ def layers_imported(path):
 def test_imports_point_one_way(path):
     own = path.relative_to(PROJECT / "checker").parts[0].removesuffix(".py")
     assert set(layers_imported(path)) - {own} <= ONLY.get(own, set(LAYERS[: LAYERS.index(own)]))
+
+
+def modules_imported(path):
+    """Those that a module imports when it runs, at its top or inside a function."""
+    tree = ast.parse(path.read_text("utf-8"))
+    for_types = [node for node in tree.body if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"]
+    tree.body = [node for node in tree.body if node not in for_types]
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for name in node.names:
+                candidates = ((base / name.name).with_suffix(".py"), base.with_suffix(".py"), base / "__init__.py")
+                yield next(candidate for candidate in candidates if candidate.is_file())
+
+
+def test_no_import_goes_round_in_a_cycle():
+    graph = {path: set(modules_imported(path)) for path in SOURCES}
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(SOURCES)
 
 
 def test_everything_is_installed():
