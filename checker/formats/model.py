@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import wraps
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from ..core.fact import Place
 
@@ -12,6 +12,16 @@ T = TypeVar("T")
 _CONTEXT = 30
 """The characters that an excerpt shows on either side of the words meant."""
 _LONGEST_QUOTATION = 120
+
+ObjectKind = Literal["formula", "object", "picture"]
+
+
+class ObjectMark(NamedTuple):
+    """A reader's note that an object stands at a passage. `build` makes each into an `UnreadObject`."""
+
+    kind: ObjectKind
+    stands_alone: bool = False
+    line_or_page: int | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -44,6 +54,11 @@ class Passage:
     """Whether it is a cell of a table."""
     origin: tuple[int, ...] = field(default=(), repr=False)
     """In a Word file, the paragraphs that it was read from, counted in the order of reading."""
+    _objects: tuple[ObjectMark, ...] = field(default=(), repr=False)
+
+    def hold(self, *marks: ObjectMark) -> None:
+        """Note that these objects stand in the passage or just after it."""
+        self._objects += marks
 
     def _line_or_page_at(self, offset: int) -> int | None:
         if not self.starts:
@@ -101,6 +116,20 @@ Block = Passage | Table
 
 
 @dataclass(slots=True, eq=False)
+class UnreadObject:
+    """Something that the page shows and that could not be read, so that whatever it says was not checked."""
+
+    kind: ObjectKind
+    """`formula` (MathType or Equation Editor), `object` (an embedded sheet or other file) or `picture`."""
+    passage: Passage
+    """The paragraph or cell that holds it. If it stands alone, the last words before it, or else the first after."""
+    stands_alone: bool
+    """Whether it has a line to itself, and is not among the words of `passage`."""
+    place: Place
+    """Its own page or line, with the words of `passage`."""
+
+
+@dataclass(slots=True, eq=False)
 class Document:
     """One file, as it reads."""
 
@@ -116,6 +145,8 @@ class Document:
     """The distinct running headers and footers, which often hold the stock code and the company's name."""
     unread_pages: tuple[int, ...] = ()
     """The pages of a PDF that are pictures or have no readable text, so that whatever they say was not checked."""
+    unread_objects: list[UnreadObject] = field(default_factory=list)
+    """The formulas, embedded files and pictures that could not be read, in reading order. Logos are left out."""
     _readings: dict[object, Any] = field(default_factory=dict, repr=False)
 
     @property
