@@ -33,6 +33,7 @@ Unit = Literal[
     "trading_days",
     "working_days",
     "days",
+    "weeks",
     "bare",
 ]
 
@@ -69,7 +70,7 @@ class ScannedFigure:
 
     @cached_property
     def number(self) -> Printed | None:
-        """Its value in plain units: shares, yuan, months, or a part of 1.
+        """Its value in plain units: shares, yuan, months, days, weeks, or a part of 1.
 
         None for a date, and for what has no certain value, such as 一百二股 or 一个半月.
         """

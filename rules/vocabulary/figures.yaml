@@ -105,13 +105,19 @@ days:
   matches: [60日, 十天, 180个自然日]
   misses: [20个交易日]
 
+weeks:
+  about: A number of weeks. 周年 and 周岁 are years, and 周期 is a cycle.
+  pattern: <<number>>个?(?:周(?![年岁期])|星期|礼拜)
+  matches: [一周, 两个星期]
+  misses: [两周年, 18周岁, 一个周期]
+
 units:
   about: What the scanner finds, by unit. Where two could begin at one place, the first listed wins.
-  value: [date, day_of_year, year, reference, ratio, shares, yuan, people, months, trading_days, working_days, days]
+  value: [date, day_of_year, year, reference, ratio, shares, yuan, people, months, trading_days, working_days, days, weeks]
 
 unit_words:
   about: The words at the end of a figure that are its unit and no part of its number.
-  pattern: (?:[股份元人名位章节条款项号]|年度?|个?(?:交易|工作|自然|日历)?[日天])$
+  pattern: (?:[股份元人名位章节条款项号]|年度?|个?(?:交易|工作|自然|日历)?[日天]|个?(?:周|星期|礼拜))$
   matches: [500万股, 20个交易日]
   misses: [500万]
 

@@ -1,0 +1,6 @@
+"""What a draft says on a rule's subject that no reader understood, so that the rule can't pass."""
+
+RULE_FUNCTIONS = {
+    "evidence.unclaimed": "unclaimed.unclaimed",
+    "evidence.objects": "unclaimed.objects",
+}
