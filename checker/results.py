@@ -80,6 +80,8 @@ class Verdict:
     measures: tuple[Measure, ...] = ()
     unread: tuple[Place, ...] = ()
     """The passages on its subject that no reader understood. Counsel must read them."""
+    remarks: tuple[Text, ...] = ()
+    """What is worth knowing about the outcome and is no finding. The checklist prints it in the rule's row."""
 
     @property
     def unsettled(self) -> bool:

@@ -1,7 +1,7 @@
 """Rules run on a filing, each to one verdict.
 
 A check's keys are taken in this order: `needs`, `only_if`, `unread` or else `for_each`, and then for each item
-`law_of`, `law`, `when`, `require` and `unless`.
+`law_of`, `law`, `when`, and `remark` or else `require` and `unless`.
 """
 
 import re
@@ -13,6 +13,7 @@ from ..core import logic
 from ..core.calendar import Calendar
 from ..core.errors import refusal
 from ..core.logic import NEAR, Truth, Unknown, lift
+from ..core.text import Text
 from ..filing.model import Filing
 from ..plan.model import Award, Company
 from ..plan.values import choices
@@ -97,7 +98,10 @@ def _run_rule(rule: Rule, setting: Setting) -> Tally:
         if needs and not _has_documents(setting.filing, needs):
             continue
         try:
-            _run_check(check, setting, tally)
+            if check.remark:
+                tally.remarks |= _remarks_of(check, setting)
+            else:
+                _run_check(check, setting, tally)
         except _RULE_MISTAKES as error:
             name, path = rule.info.id, setting.filing.path
             raise refusal(
@@ -106,6 +110,13 @@ def _run_rule(rule: Rule, setting: Setting) -> Tally:
                 f"Rule {name} can't run on {path} ({error}). Correct the rule, or leave it out with --ignore {name}.",
             ) from error
     return tally
+
+
+def _remarks_of(check: Check, setting: Setting) -> dict[Text, None]:
+    """A remark bears on no outcome, so whatever else its check meets is set aside."""
+    aside = Tally()
+    _run_check(check, setting, aside)
+    return aside.remarks
 
 
 def _run_check(check: Check, setting: Setting, tally: Tally) -> None:
@@ -165,6 +176,10 @@ def _judge_item(check: Check, scope: Scope, tally: Tally, headrooms: list[Headro
     if check.when:
         is_wanted = logic.every(condition(scope) for condition in check.when)
     if is_wanted is False or is_wanted is NEAR:
+        return
+    if check.remark:
+        if is_wanted is True:
+            tally.remarks[check.remark(scope)] = None
         return
     tally.add_run(citation)
 

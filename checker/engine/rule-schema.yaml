@@ -41,7 +41,7 @@ properties:
       type: object
       additionalProperties: false
       dependentRequired: {unit: [require]}
-      properties: {<<: *check, unread: *expression}
+      properties: {<<: *check, unread: *expression, remark: *text}
   examples: {type: array, items: {$ref: "#/$defs/example"}}
   example_base: {$ref: "#/$defs/inputs"}
   reviewed: &date {type: string, format: date}

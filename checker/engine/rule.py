@@ -90,6 +90,11 @@ class Check:
         return self._compile(self._levels[-1], "unread", self._outside_loops.expression, Type(list)).value
 
     @cached_property
+    def remark(self) -> Evaluator | None:
+        """Words for the rule's row of the checklist. A check with this key has no bearing on the outcome."""
+        return self._message("remark")
+
+    @cached_property
     def loops(self) -> list[Loop]:
         return self._compiler_and_loops[1]
 
@@ -137,6 +142,9 @@ class Check:
         """Check every name now, and not only on first use."""
         if self.unread:
             _ = self.only_if
+            return
+        if self.remark:
+            _ = self.only_if, self.law_of, self.when
             return
         for level in self._levels:
             for name in level.keys.get("let", {}):

@@ -25,6 +25,8 @@ class Tally:
     citations: dict[Text, None] = field(default_factory=dict)
     """A set that keeps its order."""
     measures: list[Measure] = field(default_factory=list)
+    remarks: dict[Text, None] = field(default_factory=dict)
+    """A set that keeps its order."""
 
     def add_run(self, citation: Text | None) -> None:
         self.ran = True
@@ -52,10 +54,11 @@ class Tally:
         missing = tuple(sorted(self.missing))
         if is_declared and self.findings:
             missing = ()
-        if not self.findings and not self.measures and not self.unread:
+        if not self.findings and not self.measures and not self.unread and not self.remarks:
             return plain_verdict(rule, outcome, missing, citations)
         findings = tuple(self._with_repeats(mistake) for mistake in self.findings)
-        return Verdict(rule.info, outcome, findings, missing, citations, tuple(self.measures), tuple(self.unread))
+        measures, unread, remarks = tuple(self.measures), tuple(self.unread), tuple(self.remarks)
+        return Verdict(rule.info, outcome, findings, missing, citations, measures, unread, remarks)
 
     def _outcome(self, is_declared: bool) -> Outcome:
         if self.findings:

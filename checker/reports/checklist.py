@@ -138,14 +138,15 @@ def _articles(citations: Iterable[Text], language: Language) -> list[Markup]:
 
 def _checklist_row(number: int, verdict: Verdict, finding_numbers: list[str], language: Language) -> Markup:
     cells = [tag("td", str(number))]
+    title = [_title(verdict, language), [tag("small", remark.say(language)) for remark in verdict.remarks]]
     tightest = min(verdict.measures, key=_tightness, default=None)
     if tightest:
         figure = [tightest.figure.say(language)]
         if len(verdict.measures) > 1:
             figure.append(tag("small", tightest.label.say(language)))
-        cells += [tag("td", _title(verdict, language)), tag("td", figure), tag("td", _limit(tightest, language))]
+        cells += [tag("td", title), tag("td", figure), tag("td", _limit(tightest, language))]
     else:
-        cells.append(tag("td", _title(verdict, language), colspan=3))
+        cells.append(tag("td", title, colspan=3))
     cells.append(tag("td", _articles(verdict.citations, language)))
     outcome = [_outcome(verdict, language)]
     if finding_numbers:

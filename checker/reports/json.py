@@ -114,6 +114,11 @@ def _file(report: FileReport, names: Fingerprints, language: Language) -> dict[s
             for verdict in report.verdicts
             for place in verdict.unread
         ],
+        "remarks": [
+            {"rule": verdict.rule.id, "message": remark.say(language)}
+            for verdict in report.verdicts
+            for remark in verdict.remarks
+        ],
         "findings": [_finding(names.entry(report.path, finding), language) for finding in report.findings],
     }
 
