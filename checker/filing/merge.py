@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from ..core.fact import Fact, Figure, agree, sum_of
 from ..plan.keys import keys_of
 from ..plan.model import ALL_AWARDS, Award, Grantee, Plan, Record, Schedule, Tranche
+from ..plan.targets import Scale, TargetSchedule
 from .dating import may_be_published_on
 from .matching import Pairs, pair_awards, pair_grantees, pair_schedules, pair_up, plain
 
@@ -85,6 +86,8 @@ def _merge_lists(typed: list[Any], drafted: list[Any]) -> list[Any]:
         return typed or drafted
     if isinstance(typed[0], Tranche):
         return _merge_tranches(typed, drafted)
+    if isinstance(typed[0], TargetSchedule | Scale):
+        return typed  # They have nothing to be paired by.
     pairs: Pairs[Any]
     if isinstance(typed[0], Award):
         pairs = pair_awards(drafted, typed)

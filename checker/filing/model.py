@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
 
 from ..formats.model import Document
 from ..plan.model import Award, Company, Grantee, Plan, Terms, Timeline
+from ..plan.targets import Performance
 from .kinds import DRAFT, EARLIER_VERSION, PRICES, ROSTER, SUMMARY, Kind
 
 if TYPE_CHECKING:
@@ -172,6 +173,11 @@ class Filing:
     def timeline(self) -> Timeline:
         """The dates of approval, grants, reports and events."""
         return self.facts.timeline
+
+    @property
+    def performance(self) -> Performance | None:
+        """The performance targets and scales."""
+        return self.facts.performance
 
 
 def _people_without_roster(filing: Filing) -> list[Grantee]:

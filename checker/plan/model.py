@@ -4,33 +4,16 @@ Each field declared with `key` is a key of the plan file: the reader, the JSON S
 facts all come from these declarations. None always means "not stated", and an empty list "stated to be none".
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
-from ..core.fact import Fact, Figure, Place
-from ..core.text import Text
+from ..core.fact import Fact, Figure
+from .records import Record as Record
+from .records import key as key
+from .targets import Performance
 
 ALL_AWARDS = "all"
 """In `Grantee.shares`: a quantity given for the plan as a whole, not split by instrument."""
-
-
-def key(kind: Any, zh: str, en: str, *, name: str = "", by: str = "", many: bool = False, need: bool = False) -> Any:
-    """Declare a plan-file key.
-
-    `kind` is a record class or a kind of value in `values.py`. `many` makes it a list, `by` a mapping keyed by
-    that kind of value, and `need` required. `name` is its spelling in the file where Python forbids that one.
-    """
-    about = {"kind": kind, "title": Text(zh, en), "name": name, "by": by, "many": many, "need": need}
-    return field(default=None, metadata=about)
-
-
-@dataclass
-class Record:
-    """A part of a plan file, with the place where it begins."""
-
-    place: Place | None = field(default=None, kw_only=True, compare=False, repr=False)
-    """Where it begins in the plan file, the draft or the roster."""
 
 
 @dataclass
@@ -111,6 +94,8 @@ class Award(Record):
     counted_from: Fact[str] | None = key("origin", "各期自何日起算", "Day from which the months run")
     tranches: list[Tranche] | None = key(Tranche, "首次授予的各期安排", "Schedule of the first grant", many=True)
     other_schedules: list[Schedule] | None = key(Schedule, "预留及其他类别的安排", "Other schedules", many=True)
+    reserve_price: Figure | None = key("price", "预留部分的授予价格或行权价格", "Price of the reserve, if it differs")
+    early_release: Fact[bool] | None = key("flag", "可否因特定事件提前行使权益", "An event may release awards early")
 
     @property
     def schedules(self) -> list[Schedule]:
@@ -192,6 +177,25 @@ class Adjustment(Record):
 
 
 @dataclass
+class Grant(Record):
+    """One grant: the first of some instruments, one that was deferred, or a batch of the reserve."""
+
+    name: Fact[str] | None = key("text", "本次授予的名称", "Name of the grant")
+    instrument: Fact[str] | None = key("instrument", "本次授予的激励工具", "Instrument, if not all of them")
+    reserve: Fact[bool] | None = key("flag", "是否为预留授予", "A grant from the reserve")
+    deferred: Fact[bool] | None = key("flag", "是否因此前减持而暂缓授予", "Deferred for an earlier sale of shares")
+    granted: Fact[date] | None = key("date", "授予日", "Day of the grant", need=True)
+    announced: Fact[date] | None = key("date", "授予公告日", "Day the grant was announced")
+    registered: Fact[date] | None = key("date", "授予登记完成日", "Day the grant was registered")
+    shares: Figure | None = key("shares", "本次授予的数量", "Quantity granted")
+    price: Figure | None = key("price", "本次授予的价格", "Price at the grant")
+    averages: dict[int, Figure] | None = key(
+        "average", "预留授予另行定价的交易均价", "A batch's own averages", by="days"
+    )
+    schedule: Fact[str] | None = key("text", "适用的安排的名称", "Name of the schedule that it follows")
+
+
+@dataclass
 class Timeline(Record):
     """The dates of the plan's acts, and of what bears on them."""
 
@@ -210,6 +214,8 @@ class Timeline(Record):
     reports: list[Report] | None = key(Report, "定期报告、业绩预告及快报", "Report dates", many=True)
     events: list[Event] | None = key(Event, "重大事件", "Major events", many=True)
     adjustments: list[Adjustment] | None = key(Adjustment, "派息及股本变动", "Dividends and share changes", many=True)
+    grant_condition: Fact[str] | None = key("grant_condition", "授予条件的种类", "Kind of grant condition")
+    grants: list[Grant] | None = key(Grant, "各次授予", "Grants, each with its own dates", many=True)
 
 
 @dataclass
@@ -239,6 +245,7 @@ class Plan(Record):
     grantees: list[Grantee] | None = key(Grantee, "激励对象", "Grantees", many=True)
     timeline: Timeline = key(Timeline, "时间表", "Timeline")
     waivers: list[Waiver] | None = key(Waiver, "豁免", "Waivers", many=True)
+    performance: Performance | None = key(Performance, "业绩考核", "Performance conditions")
 
     def __post_init__(self) -> None:
         self.company = self.company or Company(place=self.place)

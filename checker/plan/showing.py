@@ -31,6 +31,8 @@ def shown(fact: Fact[Any], kind: str) -> Text:
         return Text("是", "yes")
     if value is False:
         return Text("否", "no")
+    if kind in ("threshold", "year"):
+        return same(fact.text or str(value))
     if kind in ("ratio", "portion"):
         return same(fact.text or f"{decimal(value * 100, most=2)}%")
     if isinstance(value, int | Fraction):

@@ -19,6 +19,8 @@ def spelling_of(kind: str, fact: Fact[Any]) -> str:
     >>> [spelling_of("shares", values.read("shares", text)) for text in ("99.11万股", "991,100股")]
     ['99.11万', '991100']
     """
+    if kind == "threshold":
+        return fact.text  # Only its words have its unit.
     spellings = [*_spellings(kind, Fraction(fact.value)), fact.text]
     of_same_value = []
     for spelling in spellings:

@@ -19,7 +19,7 @@ In a plan file they stand under one key:
 from dataclasses import dataclass
 
 from ..core.fact import Fact, Figure
-from .model import Record, key
+from .records import Record, key
 
 
 @dataclass

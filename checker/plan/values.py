@@ -264,6 +264,21 @@ def _date(text: str) -> _Reading:
         raise BadValueError("日历上没有这一天。", "The calendar has no such day.") from None
 
 
+def _year(text: str) -> _Reading:
+    year = numerals.whole(_without("after_year", text).upper())
+    if year is None or year not in _YEARS:
+        raise BadValueError("请写四位数的年度，如 2026。", "Write the year in full, like 2026.")
+    return _Reading(year)
+
+
+def _threshold(text: str) -> _Reading:
+    """A target is set, so it is exact. It may be negative, over 100%, or in any unit."""
+    number = numerals.ratio(text) or numerals.number(_without("after_threshold", text))
+    if not number:
+        raise BadValueError("请写成 15%、-5%、3.5亿元 或 60万吨。", "Write it like 15%, -5%, 3.5亿元 or 60万吨.")
+    return _Reading(number.value)
+
+
 def _flag(text: str) -> _Reading:
     if text in words("typed", "affirmative"):
         return _Reading(True)
@@ -303,6 +318,8 @@ _READERS: dict[str, Callable[[str], _Reading]] = {
     "count": _above_zero(_head_count),
     "days": _trading_days,
     "date": _date,
+    "year": _year,
+    "threshold": _threshold,
     "flag": _flag,
     "code": _stock_code,
     "format": _format,

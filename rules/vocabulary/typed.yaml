@@ -47,6 +47,18 @@ after_heads:
   matches: [52人]
   misses: [52人次]
 
+after_year:
+  about: What may follow a year.
+  pattern: '年度?$'
+  matches: [2026年度, 2026年]
+  misses: ["2026", 2026年3月]
+
+after_threshold:
+  about: The unit of a target, after its digits and any 万 or 亿.
+  pattern: '(?<=[\d万亿千])[^\d万亿千.,%]{1,6}$'
+  matches: [3.5亿元, 500件]
+  misses: [3.5亿, 15%]
+
 around_days:
   about: What may stand before and after the number in the span of an average price.
   pattern: ^前|个?(?:交易)?[日天](?:交易)?(?:均价)?$|d(?:ays?)?$

@@ -88,6 +88,8 @@ origin:
   value:
     grant: {zh: 授予日, en: the grant, also: [授权日, 授予]}
     registration: {zh: 登记完成日, en: registration, also: [登记, 登记日, 授予登记完成日, 授予登记完成之日, 上市日]}
+    approval: {zh: 股东会审议通过日, en: shareholders' approval, also: [股东大会审议通过日]}
+    announcement: {zh: 草案公告日, en: the draft's announcement, also: [公告日, 董事会审议日]}
 
 grant:
   about: The two grants of a plan.
@@ -115,3 +117,40 @@ language:
   value:
     zh: {zh: 中文, en: Chinese, also: [zh-cn]}
     en: {zh: 英文, en: English, also: []}
+
+grant_condition:
+  about: What a grant was conditional on. The bars of articles 7 and 8 hold for every plan, and put off no deadline.
+  value:
+    results: {zh: 业绩条件, en: a test of results, also: [业绩, 业绩考核, 授予业绩条件, performance]}
+    other: {zh: 其他实质条件, en: another real condition, also: [其他]}
+    eligibility: {zh: 仅主体资格条件, en: eligibility alone, also: [主体资格, 法定条件, 无, none]}
+
+measure:
+  about: How a performance target measures its indicator.
+  value:
+    level: {zh: 绝对值, en: level, also: []}
+    growth: {zh: 增长率, en: growth, also: [增长]}
+    compound: {zh: 复合增长率, en: compound growth, also: []}
+    increase: {zh: 增长量, en: increase, also: []}
+
+comparison:
+  about: How a result is set against its target.
+  value:
+    at-least: {zh: 不低于, en: at least, also: [达到]}
+    above: {zh: 高于, en: above, also: [大于, 超过]}
+    at-most: {zh: 不高于, en: at most, also: [不超过]}
+    below: {zh: 低于, en: below, also: [小于]}
+
+connective:
+  about: How the conditions of one period are joined.
+  value:
+    all: {zh: 同时满足, en: all of, also: [且]}
+    any: {zh: 满足其一, en: any of, also: [或]}
+    mixed: {zh: 且与或并用, en: a mix of and and or, also: []}
+
+appraised:
+  about: Whose performance a scale of ratios goes by.
+  value:
+    company: {zh: 公司层面, en: company, also: [公司]}
+    unit: {zh: 业务单元层面, en: business unit, also: [部门, 子公司]}
+    person: {zh: 个人层面, en: individual, also: [个人]}
