@@ -98,3 +98,21 @@ valuation_model:
   pattern: 限制成本|限制性?因素|看跌|认沽|折[价扣]|机会成本|锁定成本|模型|估值工具|Black|B-S|离职率
   matches: [扣除限制成本, 以看跌期权估值]
   misses: [限制性股票的成本]
+
+header_of_price:
+  about: A column of prices or values of one share, whose unit is not that of the table's amounts.
+  pattern: <<header_of_rate>>|价格
+  matches: [单位成本（元）, 行权价格（元）]
+  misses: [总费用（元）]
+
+header_of_target:
+  about: A table of years that sets targets, though a word such as 摊销 stands in a measure's name.
+  pattern: 目标值|触发值|考核|息税|增长率
+  matches: [息税折旧摊销前利润目标值]
+  misses: [需摊销的总费用]
+
+introduces_combined_table:
+  about: The table that follows is of all the instruments together.
+  pattern: (?:股票|期权)(?:与|和|及)[^，；。]{0,16}(?:股票|期权)[^，；。]{0,6}(?:合计|合并|总)
+  matches: [限制性股票与股票期权合计需摊销的费用如下]
+  misses: [股票期权合计需摊销的费用如下]

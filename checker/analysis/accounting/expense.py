@@ -1,19 +1,19 @@
-"""The expense of class 1 stock, worked out afresh: its total, and how it falls over the years."""
+"""An award's expense worked out afresh: how it falls over the years, and the total of class 1 stock."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
 from ...core.fact import Place
+from ...core.logic import lift
 from ...core.numerals import decimal
 from ...plan.model import Award
-from ...reading.accounting.expense_table import Expense
-from ...reading.accounting.valuation import TEN_THOUSAND, ValuationInputs, lines_of, valuation_inputs
+from ...reading.accounting.valuation import TEN_THOUSAND, ValuationInputs
 from ...reading.claims.equations import Number
-from ..arithmetic.proof import prove
 from ..context import Context
 from .amortisation import PrintedYears
+from .lines import AwardLine, award_lines, has_classes, planned_quantities
+from .model import model_of
 
 
 @dataclass
@@ -56,7 +56,7 @@ class Valuation:
 
 def is_tabled(context: Context, award: Award) -> bool:
     """Whether an expense table has a line for this award."""
-    return bool(_lines(context, award))
+    return bool(award_lines(context, award))
 
 
 def spreads(context: Context, award: Award, tolerance: Fraction, wait: int) -> list[Spread]:
@@ -70,22 +70,40 @@ def spreads(context: Context, award: Award, tolerance: Fraction, wait: int) -> l
             return []
         lock_ups.append(tranche.start.value)
         shares.append(tranche.share.value)
-    whole = sum(shares)
-    if not whole:
+    if not sum(shares):
         return []
 
     found = []
-    for line, inputs in _sound_lines(context, award):
-        years = PrintedYears(line.years, [share / whole for share in shares])
-        fits = any(years.fit([months + delay for months in lock_ups], tolerance) for delay in range(wait + 1))
-        fitting = []
+    for one in _sound_lines(context, award):
+        if _contradicts_its_model(award, one, tolerance):
+            continue  # Then we can't tell what each tranche cost, and `fair-value` reports the total.
+        readings = [PrintedYears(one.line.years, parts) for parts in _parts_of_the_cost(award, one, shares)]
+        delayed = [[months + delay for months in lock_ups] for delay in range(wait + 1)]
+        fits = any(years.fit(months, tolerance) for years in readings for months in delayed)
+        fitting: list[int] = []
         if not fits:
-            fitting = years.lock_ups_that_fit(lock_ups)
-        settled = fits or bool(fitting) or not _may_be_spread_otherwise(award, inputs)
-        first_year = years.years[0]
-        worked_out = [first_year.written(amount) for amount in years.spread(lock_ups)]
+            fitting = next(filter(None, (years.lock_ups_that_fit(lock_ups) for years in readings)), [])
+        settled = fits or bool(fitting) or not _may_be_spread_otherwise(award, one)
+        first_year = readings[0].years[0]
+        worked_out = [first_year.written(amount) for amount in readings[0].spread(lock_ups)]
         found.append(Spread(fits, settled, lock_ups, fitting, worked_out, first_year.place))
     return found
+
+
+def _contradicts_its_model(award: Award, one: AwardLine, tolerance: Fraction) -> bool:
+    model = model_of(award, one.run) if one.run else None
+    if model is None:
+        return False
+    totals = [one.total * scale for scale in _scales(one.inputs)]
+    return not any(model.gives(total, each, tolerance) for total in totals for each in _quantities(one.inputs, award))
+
+
+def _parts_of_the_cost(award: Award, one: AwardLine, shares: list[Fraction]) -> list[list[Fraction]]:
+    """Each tranche's part of the total: by the model's values where there are any, and by its share alone."""
+    weights = [shares]
+    if one.run and (model := model_of(award, one.run)):
+        weights.insert(0, [share * value for share, value in zip(shares, model.unit_values, strict=True)])
+    return [[weight / sum(each) for weight in each] for each in weights if sum(each)]
 
 
 def valuations(context: Context, award: Award) -> list[Valuation]:
@@ -93,57 +111,40 @@ def valuations(context: Context, award: Award) -> list[Valuation]:
 
     There is one only where the draft prints a market price or a cost a share, and takes nothing off by a model.
     """
-    if not award.price or _has_classes(award):
+    if not award.price or has_classes(award):
         return []
     found = []
-    for line, inputs in _sound_lines(context, award):
+    for line, inputs, _ in _sound_lines(context, award):
         readings = list(product(_costs_of_a_share(inputs, award.price.value), _quantities(inputs, award)))
         if not line.total or inputs.uses_model or not readings:
             continue
         total = line.total.stated
-        agrees = any(_comes_to(total, quantity, cost, source) for (cost, source), quantity in readings)
+        agrees = any(_comes_to(total, quantity, cost, source, inputs) for (cost, source), quantity in readings)
         (cost, source), quantity = readings[0]
-        right = decimal(quantity * cost / inputs.scale, least=2, most=2)
+        right = decimal(quantity * cost / _scales(inputs)[0], least=2, most=2)
         found.append(Valuation(agrees, total.written(), right, quantity, cost, total.place, source.place))
     return found
 
 
-def _lines(context: Context, award: Award) -> list[Expense]:
-    if not context.filing.draft or not award.instrument:
-        return []
-    return lines_of(award.instrument.value, context.filing.draft, context.filing.once(prove).expenses)
+def _sound_lines(context: Context, award: Award) -> list[AwardLine]:
+    return [one for one in award_lines(context, award) if one.adds_up]
 
 
-def _sound_lines(context: Context, award: Award) -> Iterator[tuple[Expense, ValuationInputs]]:
-    """A line that doesn't add up is another rule's finding."""
-    if not context.filing.draft or not award.instrument:
-        return
-    for line in _lines(context, award):
-        if not line.total or not line.total.off:
-            yield line, valuation_inputs(award.instrument.value, context.filing.draft, line)
-
-
-def _has_classes(award: Award) -> bool:
-    """Whether classes of grantee have schedules, and perhaps prices, of their own."""
-    return any(not (schedule.reserve and schedule.reserve.value) for schedule in award.other_schedules or [])
-
-
-def _may_be_spread_otherwise(award: Award, inputs: ValuationInputs) -> bool:
-    """Whether a line may hold other classes, tranches that a model values apart, or a reserve that comes later."""
-    if _has_classes(award) or inputs.uses_model:
+def _may_be_spread_otherwise(award: Award, one: AwardLine) -> bool:
+    """Whether a line may hold other classes, tranches whose values we lack, or a reserve that comes later."""
+    if has_classes(award):
         return True
-    return bool(award.reserve and award.reserve.value and award.total and inputs.quantity == award.total.value)
+    is_modelled = one.inputs.uses_model or lift(award.instrument) != "restricted-1"
+    if is_modelled and not (one.run and model_of(award, one.run)):
+        return True
+    return bool(award.reserve and award.reserve.value and award.total and one.inputs.quantity == award.total.value)
 
 
 def _quantities(inputs: ValuationInputs, award: Award) -> list[Fraction]:
-    """What the table says that it covers; or else the first grant, or the whole award."""
+    """What the table says that it covers, or else what the plan grants."""
     if inputs.quantity:
         return [inputs.quantity]
-    if not award.total:
-        return []
-    if not award.reserve:
-        return [award.total.value]
-    return [award.total.value - award.reserve.value, award.total.value]
+    return planned_quantities(award)
 
 
 def _costs_of_a_share(inputs: ValuationInputs, price: Fraction) -> list[tuple[Fraction, Number]]:
@@ -158,9 +159,17 @@ def _costs_of_a_share(inputs: ValuationInputs, price: Fraction) -> list[tuple[Fr
     return [(cost, figure) for cost, figure in costs if cost > 0]
 
 
-def _comes_to(total: Number, quantity: Fraction, cost: Fraction, source: Number) -> bool:
-    """Whether quantity × cost is the total, in 万元 or in 元, given how both figures were rounded."""
-    for scaled in (quantity / TEN_THOUSAND, quantity):
+def _scales(inputs: ValuationInputs) -> list[int]:
+    """The yuan that a 1 in the table may stand for."""
+    if inputs.states_scale:
+        return [inputs.scale]
+    return [TEN_THOUSAND, 1]
+
+
+def _comes_to(total: Number, quantity: Fraction, cost: Fraction, source: Number, inputs: ValuationInputs) -> bool:
+    """Whether quantity × cost is the total, given how both figures were rounded."""
+    for scale in _scales(inputs):
+        scaled = quantity / scale
         if abs(cost * scaled - total.value) <= total.step + scaled * source.step / 2:
             return True
     return False

@@ -45,11 +45,28 @@ class Expense:
         """The amount of each year."""
         return [self.cells[column] for column in self.periods]
 
+    def by_year(self) -> dict[int, Number]:
+        """The amounts by calendar year. It is empty where the years are only counted, as 第一年."""
+        years = {column: _pattern("calendar_year").search(self.headers[column]) for column in self.periods}
+        return {int(year[0]): self.cells[column] for column, year in years.items() if year}
+
 
 def expense_lines(table: Table, ledger: Ledger) -> list[Expense]:
     """Each line that has an amount for every year, whether the years run across the table or down it."""
     grid = grid_of(table)
     return _lines(table, grid, ledger) or _lines(table, grid.transposed(), ledger)
+
+
+def rows_left_blank(table: Table) -> list[Passage]:
+    """The first cell of each row that gives a grant's quantity and leaves every year empty. A dash is not empty."""
+    grid = grid_of(table)
+    header = find_header(grid, roles={}, is_header=lambda row: bool(_year_columns(row)), within=HEADER_ROWS)
+    if not header or not any(_pattern("mentions_expense").search(column.words) for column in header.columns):
+        return []
+    year_columns = _year_columns(grid.row(header.rows.start))
+    rows = (grid.row(number) for number in header.body())
+    blank = [row for row in rows if not any(row[column].text for column in year_columns)]
+    return [distinct(row)[0] for row in blank if any(map(is_amount, row))]
 
 
 def _lines(table: Table, grid: Grid, ledger: Ledger) -> list[Expense]:
