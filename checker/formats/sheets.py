@@ -3,13 +3,15 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable
 
 from ..core import capacity
 from ..core.errors import InputError, refusal
 from ..core.fact import Place
 from ..core.files import decode
+from .sheet import Sheet, check_size, too_large
+
+__all__ = ["Sheet", "read_sheets"]
 
 _DELIMITERS = "\t,;|，"
 _DECLARED_DELIMITER = re.compile(r'"?sep=([^"])"?')
@@ -18,43 +20,9 @@ _SAMPLE_LINES = 60
 _MOST_LINE_BREAKS_IN_A_ROW = 6
 """A row that runs on further has a quotation mark that was never closed."""
 _ZIP, _OLE, _PDF = b"PK", b"\xd0\xcf\x11\xe0", b"%PDF"
-_CELL_SHOWN = 40
-
-
-class Sheet(NamedTuple):
-    """A sheet of a workbook, or all of a text file. Rows and columns count from 0."""
-
-    path: str
-    name: str | None
-    """None for a text file."""
-    rows: list[list[str]]
-    """All of one length. A merged cell's text stands at each position that it covers."""
-    numbers: Sequence[int]
-    """Each row's number, as the user sees it."""
-    covered: frozenset[tuple[int, int]] = frozenset()
-    """The (row, column) of each position that only repeats a merged cell."""
-
-    def place(self, row: int, columns: Sequence[int] | None = None) -> Place:
-        """A row, shown by these cells or else by all."""
-        cells = self.rows[row]
-        if columns is not None:
-            cells = [cells[column] for column in columns]
-        excerpt = " | ".join([cell[:_CELL_SHOWN] for cell in cells if cell])
-        return Place(self.path, line=self.numbers[row], excerpt=excerpt, end=len(excerpt), sheet=self.name)
-
-
-def too_large(path: str) -> InputError:
-    return refusal(
-        path,
-        f"表格超过 {capacity.ROWS:,} 行、{capacity.COLUMNS} 列或 {capacity.CELLS:,} 个单元格的上限。请删去多余的行列。",
-        f"The sheet is over the limit of {capacity.ROWS:,} rows, {capacity.COLUMNS} columns or "
-        f"{capacity.CELLS:,} cells. Delete the rows and columns that aren't needed.",
-    )
-
-
-def check_size(rows: int, columns: int, path: str) -> None:
-    if rows > capacity.ROWS or columns > capacity.COLUMNS or rows * columns > capacity.CELLS:
-        raise too_large(path)
+_FIRST_GROUP = re.compile(r"[1-9]\d{0,2}(?:,\d{3})*")
+_LATER_GROUP = re.compile(r"\d{3}(?:\.\d+)?[^\d.%/-]{0,2}")
+"""The digits on each side of a thousands separator. A unit may follow the last."""
 
 
 def read_sheets(data: bytes, path: str) -> list[Sheet]:
@@ -120,8 +88,13 @@ def _split_into_rows(text: str, path: str) -> tuple[list[list[str]], list[int]]:
     rows: list[list[str]] = []
     line_numbers: list[int] = []
     line_number = 1
+    header_width = 0
     try:
         for cells in reader:
+            if not any(cell[:1].isdigit() for cell in cells):
+                header_width = max(header_width, len(cells))
+            elif delimiter == "," and len(cells) > header_width > 1:
+                cells = _with_numbers_rejoined(cells, header_width, Place(path, line_number))
             while cells and not cells[-1]:
                 cells.pop()
             check_size(len(rows), len(cells), path)
@@ -133,6 +106,32 @@ def _split_into_rows(text: str, path: str) -> tuple[list[list[str]], list[int]]:
     except csv.Error:
         raise _unclosed_quotation(path, line_number) from None
     return rows, line_numbers
+
+
+def _with_numbers_rejoined(cells: list[str], width: int, place: Place) -> list[str]:
+    """A row that is longer than its header, since the commas of its numbers were not put in quotation marks.
+
+    >>> _with_numbers_rejoined(["甲", "2", "500", "000", "董事"], 3, Place("名单.csv"))
+    ['甲', '2,500,000', '董事']
+    """
+    joined: list[str] = []
+    for cell in map(str.strip, cells):
+        if joined and _FIRST_GROUP.fullmatch(joined[-1]) and _LATER_GROUP.fullmatch(cell):
+            joined[-1] += f",{cell}"
+        else:
+            joined.append(cell)
+    # A row may only end with a spare comma. Then nothing but a group such as 000 shows that a number was cut.
+    is_cut = any(cells[width:]) or any(",0" in cell for cell in joined if cell not in cells)
+    if len(joined) == len(cells) or not is_cut:
+        return cells
+    if len(joined) != width:
+        raise refusal(
+            place,
+            "这一行的单元格多于表头，数字中的逗号可能被当成了分隔符。请删去千位分隔符，或另存为 .xlsx。",
+            "This row has more cells than the header, so a comma in a number may have split it. "
+            "Remove the thousands separators, or save the sheet as .xlsx.",
+        )
+    return joined
 
 
 def _unclosed_quotation(path: str, line_number: int) -> InputError:

@@ -6,13 +6,14 @@ import zipfile
 import zlib
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from ..core import capacity
 from ..core.errors import refusal
-from .sheets import Sheet, check_size, too_large
+from .sheet import Sheet, check_size, too_large
 
 # Only a cell that holds something takes room: one that is merely formatted closes at once.
 _FILLED = rb"""["'][^<>]{0,200}(?<!/)><[^/]"""
@@ -22,12 +23,27 @@ _BUILT_IN_PERCENTAGES = {"9", "10"}
 """Excel's own number formats 0% and 0.00%."""
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 """A % in quotation marks, or after a backslash, is only printed and does not scale the number."""
+_PRINTED_POINT = re.compile(r'[0#](?:[\\!]\.|"\.")([0#]+)')
+"""A point that is only printed among the digits, as in 0!.0000, which shows 15000 as 1.5000."""
+_THOUSANDS_DROPPED = re.compile(r"[0#](,+)(?![0#,])")
+_HIDDEN_ROW = re.compile(rb"""row(?=[^<>]{0,300}?\shidden=["'](?:1|true))\s[^<>]{0,300}?\br=["'](\d{1,7})""")
 _DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError)
 _ODDITIES = (EOFError, LookupError, OSError, OverflowError, RuntimeError, ValueError)
 """What the libraries raise on a file that is well-formed but no workbook."""
 
 Position = tuple[int, int]
 """A row and a column, from 0."""
+
+
+class _Scaling(NamedTuple):
+    """How a number format changes the number that it shows."""
+
+    power: int
+    """The number is shown multiplied by this power of ten."""
+    suffix: str
+
+
+_PERCENTAGE = _Scaling(2, "%")
 
 
 def read_workbook(data: bytes, path: str) -> list[Sheet]:
@@ -54,7 +70,7 @@ def _read(data: bytes, path: str) -> list[Sheet]:
     sources = {name: archive.read(member) for name, member in _visible_sheets(archive).items()}
     for source in sources.values():
         _measure(source, path)
-    styles = _percentage_styles(archive)
+    styles = _scaling_styles(archive)
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets: list[Sheet] = []
     cells = 0
@@ -66,7 +82,7 @@ def _read(data: bytes, path: str) -> list[Sheet]:
             cells += height * width
         if cells > capacity.CELLS:
             raise too_large(path)
-        sheets.append(_sheet(grid, _percentages(source, styles), path))
+        sheets.append(_sheet(grid, source, styles, path))
     return sheets
 
 
@@ -110,24 +126,41 @@ def _measure(source: bytes, path: str) -> None:
     check_size(max(map(int, set(_DEEP_ROW.findall(source))), default=1), width, path)
 
 
-def _percentage_styles(archive: zipfile.ZipFile) -> list[int]:
-    """The numbers of the cell styles that show a percentage."""
+def _scaling_styles(archive: zipfile.ZipFile) -> dict[_Scaling, list[int]]:
+    """The numbers of the cell styles that show a number otherwise than it is stored."""
     if "xl/styles.xml" not in archive.namelist():
-        return []
+        return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
-    formats = _BUILT_IN_PERCENTAGES | {
-        entry.get("numFmtId", "")
-        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
-        if "%" in _LITERAL_IN_FORMAT.sub("", entry.get("formatCode", ""))
-    }
-    cell_styles = styles.iterfind("{*}cellXfs/{*}xf")
-    return [number for number, style in enumerate(cell_styles) if style.get("numFmtId") in formats]
+    scalings: dict[str, _Scaling | None] = dict.fromkeys(_BUILT_IN_PERCENTAGES, _PERCENTAGE)
+    for entry in styles.iterfind("{*}numFmts/{*}numFmt"):
+        scalings[entry.get("numFmtId", "")] = _scaling_of(entry.get("formatCode", ""))
+    found: dict[_Scaling, list[int]] = {}
+    for number, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+        if scaling := scalings.get(style.get("numFmtId", "")):
+            found.setdefault(scaling, []).append(number)
+    return found
 
 
-def _percentages(source: bytes, styles: list[int]) -> list[Position]:
-    """The cells that show their number as a percentage, which the number alone doesn't tell."""
-    if not styles:
-        return []
+def _scaling_of(number_format: str) -> _Scaling | None:
+    """None for a format that shows the number at its own size.
+
+    >>> [tuple(_scaling_of(code)) for code in ("0.0%", '0.00"万股"', '0!.0,"万"', "0!.0000")]
+    [(2, '%'), (0, '万'), (-4, '万'), (-4, '')]
+    """
+    code = number_format.split(";")[0]
+    if "%" in _LITERAL_IN_FORMAT.sub("", code):
+        return _PERCENTAGE
+    power = 0
+    if point := _PRINTED_POINT.search(code):
+        power -= len(point[1])
+    if commas := _THOUSANDS_DROPPED.search(code):
+        power -= 3 * len(commas[1])
+    if "万" in code:
+        return _Scaling(power, "万")
+    return _Scaling(power, "") if power else None
+
+
+def _cells_in_styles(source: bytes, styles: list[int]) -> list[Position]:
     style = rb'\ss="(?:%s)"' % "|".join(map(str, styles)).encode()
     cell = re.compile(rb'c(?=[^<>]{0,80}?%s)\s[^<>]{0,80}?\br="([A-Z]{1,3})(\d{1,7})"' % style)
     return [(int(row) - 1, _column_number(letters) - 1) for letters, row in cell.findall(source)]
@@ -151,14 +184,29 @@ def _text(value: object) -> str:
     return digits
 
 
-def _sheet(grid: CalamineSheet, percentages: list[Position], path: str) -> Sheet:
+def _sheet(grid: CalamineSheet, source: bytes, styles: dict[_Scaling, list[int]], path: str) -> Sheet:
     values = grid.to_python(skip_empty_area=False)
     rows = [list(map(_text, row)) for row in values]
-    for row, column in percentages:
-        if _is_within(rows, row, column) and type(values[row][column]) in (float, int):
-            rows[row][column] = f"{Decimal(rows[row][column]).scaleb(2):f}%"
+    rescaled = []
+    for scaling, numbers in styles.items():
+        for row, column in _cells_in_styles(source, numbers):
+            if not _is_within(rows, row, column) or type(values[row][column]) not in (float, int):
+                continue
+            shown = f"{Decimal(rows[row][column]).scaleb(scaling.power):f}{scaling.suffix}"
+            if scaling == _PERCENTAGE:
+                rows[row][column] = shown
+            else:
+                rescaled.append((row, column, shown))
     covered = _spread_merged_cells(grid, rows, path)
-    return Sheet(path, grid.name, rows, range(1, len(rows) + 1), frozenset(covered))
+    return Sheet(
+        path, grid.name, rows, range(1, len(rows) + 1), frozenset(covered), _hidden_rows(source), tuple(rescaled)
+    )
+
+
+def _hidden_rows(source: bytes) -> frozenset[int]:
+    if b"hidden=" not in source:
+        return frozenset()
+    return frozenset(int(number) - 1 for number in _HIDDEN_ROW.findall(source))
 
 
 def _is_within(rows: list[list[str]], row: int, column: int) -> bool:

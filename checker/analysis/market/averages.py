@@ -59,8 +59,9 @@ def average(prices: Prices, days: list[date]) -> Figure | Unknown:
                 "prices", f"单位前后一致的行情（prices；{day}有突变）", f"Prices in one unit (prices; see {day})"
             )
 
-    turnover, turnover_slack = sum(turnovers, Fraction(0)), _slack([session.turnover_step for session in sessions])
-    volume, volume_slack = sum(volumes, Fraction(0)), _slack([session.volume_step for session in sessions])
+    turnover, volume = sum(turnovers, Fraction(0)), sum(volumes, Fraction(0))
+    turnover_slack = _slack([session.turnover_step for session in sessions], is_coarse=prices.turnover_is_coarse)
+    volume_slack = _slack([session.volume_step for session in sessions], is_coarse=False)
     value = turnover / volume * prices.scale
     bounds = None
     if turnover_slack or volume_slack:
@@ -70,13 +71,14 @@ def average(prices: Prices, days: list[date]) -> Figure | Unknown:
     return Fact(value, prices.place(days[0]), decimal(value, 4), bounds)
 
 
-def _slack(steps: list[Fraction]) -> Fraction:
+def _slack(steps: list[Fraction], *, is_coarse: bool) -> Fraction:
     """How far rounding may have moved a column's sum, given the worth of each figure's last digit.
 
-    An export drops trailing zeros, so the finest step is the column's. Whole numbers are exact.
+    An export drops trailing zeros, so the finest step is the column's. Whole numbers are exact, unless their
+    unit is a coarse one such as 百万.
     """
     step = min(steps)
-    if step == 1:
+    if step == 1 and not is_coarse:
         return Fraction(0)
     return len(steps) * step / 2
 

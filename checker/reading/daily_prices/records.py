@@ -33,6 +33,8 @@ class Prices:
     """Turns turnover ÷ volume into yuan a share."""
     adjusted: bool
     """Whether the quoted prices are not those that were paid. Turnover and volume are, either way."""
+    turnover_is_coarse: bool = False
+    """Whether the turnover is in thousands of yuan or more, so that even a whole number is rounded."""
 
     def place(self, day: date) -> Place:
         return self.sheet.place(self.sessions[day].row)

@@ -41,8 +41,8 @@ def read_prices(data: bytes, path: str, code: str | None) -> Prices:
                 f"{day} 在第{line}行已有不同的行情。请导出一只股票的日线。",
                 f"Row {line} has other figures for {day}. Export one stock, with one row a day.",
             )
-    units = work_out_units(export, list(sessions.values()))
-    return Prices(export.sheet, sessions, units.scale, adjusted=not units.agrees_with_prices)
+    units = work_out_units(export, [sessions[day] for day in sorted(sessions)])
+    return Prices(export.sheet, sessions, units.scale, not units.agrees_with_prices, units.turnover_is_coarse)
 
 
 def _only_export(data: bytes, path: str) -> Export:

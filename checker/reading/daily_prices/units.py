@@ -1,7 +1,8 @@
 """What an export counts its volume and turnover in. Vendors differ, and few of them say.
 
 Unadjusted prices prove the units, since only one power of ten puts turnover ÷ volume between each day's low and
-high. Adjusted prices prove nothing, so their units must be declared by the header or known from the vendor.
+high. Forward-adjusted prices are the real ones since the last ex-date, so their latest rows prove the units too.
+Back-adjusted prices prove nothing, so their units must be declared by the header or known from the vendor.
 """
 
 from collections import Counter
@@ -19,6 +20,11 @@ _TOLERANCE = Fraction(101, 100)
 _AROUND_CLOSE = Fraction(5, 4)
 """With no high and low, the average is taken to be within this factor of the close."""
 _SHARE_THAT_PROVES = Fraction(19, 20)
+_SHORTEST_RUN = 3
+_SCALES_OF_TENFOLD_PRICES = (Fraction(10), Fraction(1, 10))
+"""Prices that are adjusted to ten times the real ones seem to prove these, which no export uses without saying so."""
+_LEAST_SCALE_OF_COARSE_TURNOVER = 10
+"""From lots and thousands of yuan upwards, the turnover can't be in single yuan."""
 
 
 class Units(NamedTuple):
@@ -26,10 +32,12 @@ class Units(NamedTuple):
     """Turns turnover ÷ volume into yuan a share."""
     agrees_with_prices: bool
     """Whether the export's own prices prove it."""
+    turnover_is_coarse: bool
+    """Whether the turnover is in thousands of yuan or more, so that even a whole number is rounded."""
 
 
 def work_out_units(export: Export, sessions: list[Session]) -> Units:
-    """Refuses an export whose units are in doubt."""
+    """The sessions are in order of date. Refuses an export whose units are in doubt."""
     proven, declared = _proven_scale(sessions), _declared_scale(export)
     if proven and pattern("prices", "adjusted").search(export.title):
         raise _in_doubt(
@@ -40,13 +48,18 @@ def work_out_units(export: Export, sessions: list[Session]) -> Units:
     if proven and declared and proven != declared:
         raise _in_doubt(
             export,
-            "按表头的单位算出的均价与当日的价格不符。",
-            "In the header's units, turnover ÷ volume is far from each day's price.",
+            "按表头的单位算出的均价与当日的价格不符；价格可能经过复权。",
+            "In the header's units, turnover ÷ volume is far from each day's price. The prices may be adjusted.",
         )
-    if proven:
-        return Units(proven, agrees_with_prices=True)
-    if declared:
-        return Units(declared, agrees_with_prices=False)
+    scale = declared or proven or _scale_of_latest_run(sessions)
+    if not declared and scale in _SCALES_OF_TENFOLD_PRICES:
+        raise _in_doubt(
+            export,
+            "价格约为成交额÷成交量的十倍，可能是后复权行情。",
+            "The prices are about ten times turnover ÷ volume, so they may be back-adjusted.",
+        )
+    if scale:
+        return Units(scale, agrees_with_prices=bool(proven), turnover_is_coarse=_is_coarse(export, scale))
     raise _in_doubt(
         export,
         "无法确定成交量（股或手）和成交额（元或千元）的单位。",
@@ -70,6 +83,23 @@ def _proven_scale(sessions: list[Session]) -> Fraction | None:
         if power is not None and days >= _SHARE_THAT_PROVES * len(powers):
             return Fraction(10) ** power
     return None
+
+
+def _scale_of_latest_run(sessions: list[Session]) -> Fraction | None:
+    """The power of ten that fits each of the latest days. A close alone is too loose a test for so few."""
+    traded = [session for session in sessions if session.volume and session.turnover]
+    latest = [session for session in traded[-_SHORTEST_RUN:] if session.low and session.high]
+    powers = set(map(_fitting_power, latest))
+    if len(latest) < _SHORTEST_RUN or len(powers) > 1:
+        return None
+    power = powers.pop()
+    return None if power is None else Fraction(10) ** power
+
+
+def _is_coarse(export: Export, scale: Fraction) -> bool:
+    if yuan := _yuan_in_unit(export.headers[export.columns["turnover"]]):
+        return yuan > 1
+    return scale >= _LEAST_SCALE_OF_COARSE_TURNOVER
 
 
 def _fitting_power(session: Session) -> int | None:
