@@ -17,6 +17,7 @@ def contradictions(plan: Plan, path: str) -> list[Fault]:
     found = [
         *_in_awards(plan),
         *_shares_with_no_award(plan),
+        *_grants_with_no_award(plan),
         *_rows_that_are_no_grantees(plan),
         *_days_out_of_order(plan.timeline),
     ]
@@ -51,6 +52,23 @@ def _shares_with_no_award(plan: Plan) -> _Contradictions:
             if shares and instrument != ALL_AWARDS and instrument not in awarded:
                 message = Text(f"awards 中没有 {instrument}。请补上。", f"awards has no {instrument}. Add it there.")
                 yield shares.place, message
+
+
+def _grants_with_no_award(plan: Plan) -> _Contradictions:
+    if not plan.awards or plan.draft:
+        return  # The awards may be given elsewhere.
+    awarded = {award.instrument.value for award in plan.awards if award.instrument}
+    schedules = {schedule.name.value for award in plan.awards for schedule in award.schedules if schedule.name}
+    for grant in plan.timeline.grants or []:
+        if grant.instrument and (instrument := grant.instrument.value) not in awarded:
+            message = Text(f"awards 中没有 {instrument}。请补上。", f"awards has no {instrument}. Add it there.")
+            yield grant.instrument.place, message
+        if grant.schedule and (name := grant.schedule.value) not in schedules:
+            message = Text(
+                f"other_schedules 中没有名为“{name}”的安排。请核对名称。",
+                f"No schedule in other_schedules is named '{name}'. Check the name.",
+            )
+            yield grant.schedule.place, message
 
 
 def _rows_that_are_no_grantees(plan: Plan) -> _Contradictions:

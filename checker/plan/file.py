@@ -8,7 +8,7 @@ from ..core.nodes import Node, parse
 from ..core.vocabulary import pattern, words
 from .contradictions import contradictions
 from .keys import read_record
-from .model import Grantee, Plan
+from .model import Grant, Grantee, Plan
 from .tidy import tidy
 from .ties import note_standing, standing_in
 from .values import BadValueError, board_of, read
@@ -39,6 +39,8 @@ def read_plan_file(data: bytes, path: str) -> Plan:
     for grantee in plan.grantees or []:
         _read_group_in_name(grantee)
         _read_tie_in_post(grantee)
+    for grant in plan.timeline.grants or []:
+        _read_reserve_in_name(grant)
     tree.faults.extend(contradictions(plan, path))
     tree.raise_faults()
     return plan
@@ -69,6 +71,12 @@ def _read_group_in_name(grantee: Grantee) -> None:
             grantee.count = read("count", heads[0], name.place)
     if not grantee.count:
         grantee.group = Fact(True, name.place, name.text)
+
+
+def _read_reserve_in_name(grant: Grant) -> None:
+    """A grant named 预留第二批 is from the reserve, unless it says otherwise."""
+    if grant.name and not grant.reserve and pattern("typed", "reserve_grant").search(tidy(grant.name.value)):
+        grant.reserve = Fact(True, grant.name.place, grant.name.text)
 
 
 def _read_tie_in_post(grantee: Grantee) -> None:

@@ -95,7 +95,6 @@ class Award(Record):
     tranches: list[Tranche] | None = key(Tranche, "首次授予的各期安排", "Schedule of the first grant", many=True)
     other_schedules: list[Schedule] | None = key(Schedule, "预留及其他类别的安排", "Other schedules", many=True)
     reserve_price: Figure | None = key("price", "预留部分的授予价格或行权价格", "Price of the reserve, if it differs")
-    early_release: Fact[bool] | None = key("flag", "可否因特定事件提前行使权益", "An event may release awards early")
 
     @property
     def schedules(self) -> list[Schedule]:

@@ -3,14 +3,15 @@
 from datetime import date
 
 from ..analysis.timeline.blackouts import windows
+from ..analysis.timeline.grants import grants_under
 from ..analysis.timeline.periods import tranche_days
 from ..core.logic import lift
-from ..core.text import Text
+from ..core.text import Text, same
 from ..engine.formats import show
 from ..engine.scope import Setting
 from ..filing.model import Filing
 from ..plan.keys import keys_of
-from ..plan.model import Award, Schedule, Tranche
+from ..plan.model import Award, Grant, Schedule, Tranche
 from ..plan.values import choices
 from ..results import Overview, Period, Track
 
@@ -21,10 +22,11 @@ def overview(setting: Setting) -> Overview:
     if company.board:
         board = choices("board")[company.board.value].name
     tracks = [
-        _track(setting.view(setting.day, (lift(award.instrument),)), award, schedule)
+        track
         for award in filing.awards or []
         for schedule in award.schedules
         if schedule.tranches
+        for track in _tracks(setting.view(setting.day, (lift(award.instrument),)), award, schedule)
     ]
     return Overview(
         company=lift(company.name),
@@ -43,19 +45,51 @@ def _milestones(filing: Filing) -> list[tuple[date, Text]]:
         for key in keys_of(type(record)).values():
             if key.kind == "date" and (day := getattr(record, key.attribute)):
                 milestones.append((day.value, key.title))
+    for grant in filing.timeline.grants or []:
+        for key in keys_of(Grant).values():
+            if key.kind == "date" and (day := getattr(grant, key.attribute)):
+                milestones.append((day.value, _qualified(key.title, _grant_name(grant))))
     return sorted(milestones, key=lambda milestone: milestone[0])
 
 
-def _track(setting: Setting, award: Award, schedule: Schedule) -> Track:
+def _qualified(name: Text, qualifier: Text) -> Text:
+    return Text(f"{name.zh}（{qualifier.zh}）", f"{name.en} ({qualifier.en})")
+
+
+def _grant_name(grant: Grant) -> Text:
+    if grant.name:
+        return same(grant.name.value)
+    part = choices("grant")["reserve" if lift(grant.reserve) else "first"].name
+    if not grant.instrument:
+        return part
+    instrument = show(grant.instrument, choice="instrument")
+    return Text(instrument.zh + part.zh, f"{instrument.en}, {part.en}")
+
+
+def _tracks(setting: Setting, award: Award, schedule: Schedule) -> list[Track]:
+    """A schedule has a track for each grant that follows it, and one without days until there is any."""
     label = show(award.instrument, choice="instrument")
     if schedule.name:
-        label = Text(f"{label.zh}（{schedule.name.value}）", f"{label.en} ({schedule.name.value})")
-    periods = [_period(setting, award, schedule, tranche) for tranche in schedule.tranches or [] if tranche.start]
-    return Track(label, tuple(periods))
+        label = _qualified(label, same(schedule.name.value))
+    grants = grants_under(setting, award, schedule)
+    if not grants:
+        return [Track(label, _periods(setting, award, schedule, None))]
+    tracks = []
+    for grant in grants:
+        own_label = label
+        if len(grants) > 1:
+            day = lift(grant.granted)
+            own_label = _qualified(label, Text(f"{day}授予", f"granted on {day}"))
+        tracks.append(Track(own_label, _periods(setting, award, schedule, grant)))
+    return tracks
 
 
-def _period(setting: Setting, award: Award, schedule: Schedule, tranche: Tranche) -> Period:
-    days = tranche_days(setting, award, schedule, tranche)
+def _periods(setting: Setting, award: Award, schedule: Schedule, grant: Grant | None) -> tuple[Period, ...]:
+    return tuple(_period(setting, award, grant, tranche) for tranche in schedule.tranches or [] if tranche.start)
+
+
+def _period(setting: Setting, award: Award, grant: Grant | None, tranche: Tranche) -> Period:
+    days = tranche_days(setting, award, grant, tranche)
     share = ""
     if tranche.share:
         share = show(tranche.share, "percent").en

@@ -8,3 +8,12 @@ tables:
       article: 46
       basis: secondary
       limits: *practice
+terms:
+  # An event turns a price P into (P - deduction) / divisor. A dividend only deducts.
+  deduction(event): event.cash if event.kind == 'dividend' else 0
+  # A share change only divides. At most one of these three is other than 1.
+  bonus_divisor(event): 1 + event.ratio if event.kind == 'bonus' else 1
+  consolidation_divisor(event): event.ratio if event.kind == 'consolidation' else 1
+  rights_divisor(event): close_over_ex_rights_price(event) if event.kind == 'rights' else 1
+  close_over_ex_rights_price(event): event.close * (1 + event.ratio) / (event.close + event.offer * event.ratio)
+  divisor(event): bonus_divisor(event) * consolidation_divisor(event) * rights_divisor(event)

@@ -4,11 +4,12 @@ group: text
 title: {zh: 变更不得降低价格或提前行使权益, en: An amendment neither lowers the price nor brings release forward}
 about:
   zh: >-
-    股东会审议通过后的变更，不得降低授予价格或行权价格，不得导致提前解除限售、归属或加速行权（包括提高前期比例）。因派息、股本变动按公式调整的价格除外。
+    股东会审议通过后的变更，不得降低授予价格或行权价格，不得导致提前解除限售、归属或加速行权（包括提高前期比例）。因派息、股本变动按公式调整的价格除外；高于公式计算结果的给予警告。
     日期表明变更在审议之前的不受此限；修订稿称尚待股东会审议而未给出审议日期的，给予警告。
   en: >-
     Once shareholders have approved a plan, a change may not lower its price, or release anything sooner, which a larger
-    early tranche does. A price adjusted by formula for a dividend or share change is no such change. The limit doesn't
+    early tranche does. A price adjusted by formula for a dividend or share change is no such change, and one
+    above the formula's is a warning. The limit doesn't
     apply where the dates put the change before approval, and is a warning where the revision says that it still awaits
     approval and no date is given.
 severity: error
@@ -16,15 +17,6 @@ needs: amends
 law:
   - {source: measures, article: 48}
 shows: [adjusting]
-terms:
-  # An event turns a price P into (P - deduction) / divisor. A dividend only deducts.
-  deduction(event): event.cash if event.kind == 'dividend' else 0
-  # A share change only divides. At most one of these three is other than 1.
-  bonus_divisor(event): 1 + event.ratio if event.kind == 'bonus' else 1
-  consolidation_divisor(event): event.ratio if event.kind == 'consolidation' else 1
-  rights_divisor(event): close_over_ex_rights_price(event) if event.kind == 'rights' else 1
-  close_over_ex_rights_price(event): event.close * (1 + event.ratio) / (event.close + event.offer * event.ratio)
-  divisor(event): bonus_divisor(event) * consolidation_divisor(event) * rights_divisor(event)
 let:
   earlier: versions.counterpart(award, amends)
 unless: not versions.after_approval()
@@ -52,7 +44,33 @@ checks:
       en: >-
         The {price_name(award)} of {award.instrument} falls from {earlier.price:yuan}{after_any_events}
         to {award.price:yuan}.
-  # 2. No schedule releases more by some month than it did.
+  # 2. Nor is it over the formula's. A price that was left as it stood may be adjusted later.
+  - &higher
+    law:
+      - {source: measures, article: 46}
+    for_each: award in awards
+    let:
+      events: versions.adjustments()
+      deductions: "[deduction(event) for event in events]"
+      divisors: "[divisor(event) for event in events]"
+      by_formula: versions.adjusted(earlier.price, deductions, divisors)
+      highest: versions.adjusted_highest(earlier.price, deductions, divisors)
+      is_over: known(events[0]) and default(award.price > highest, false)
+    when: is_over and award.price != earlier.price
+    severity: warning
+    subject: "{award.instrument}/price"
+    at: award.price
+    also: earlier.price
+    message:
+      zh: "{award.instrument}的{price_name(award)}为{award.price:yuan}，而{earlier.price:yuan}按公式调整后应为{by_formula:yuan}。"
+      en: The {price_name(award)} of {award.instrument} is {award.price:yuan}, but the formula turns {earlier.price:yuan} into {by_formula:yuan}.
+    help:
+      zh: 按计划规定的公式重新计算，并核对 timeline.adjustments。
+      en: Work it out again by the plan's formula, and check timeline.adjustments.
+  - <<: *higher
+    when: is_over and award.price == earlier.price
+    severity: note
+  # 3. No schedule releases more by some month than it did.
   - &sooner
     for_each:
       - award in awards
@@ -67,11 +85,11 @@ checks:
       en: >-
         By month {step.month}, {step.share:percent} of {schedule_name(award, revision.schedule)} is open for
         {release_name(award)}; before the change it was {step.earlier_share:percent}.
-  # 3. The same, where a schedule was added or dropped, so that it is uncertain whom it moves.
+  # 4. The same, where a schedule was added or dropped, so that it is uncertain whom it moves.
   - <<: *sooner
     when: not revision.certain
     severity: warning
-  # 4. The months don't start from an earlier day.
+  # 5. The months don't start from an earlier day.
   - for_each: award in awards
     when: default(award.counted_from == 'grant' and earlier.counted_from == 'registration', false)
     severity: warning
@@ -92,6 +110,8 @@ examples:
   - {name: changed the day before, set: {awards.0.price: 11, timeline.approved: 2026-01-16}, expect: pass}
   - {name: less a dividend, set: {awards.0.price: 11.50, timeline.adjustments: [{kind: dividend, cash: 0.5}]}, expect: pass}
   - {name: a fen more than it, set: {awards.0.price: 11.49, timeline.adjustments: [{kind: dividend, cash: 0.5}]}, expect: error, says: 经调整为11.50元}
+  - {name: a fen less than it, set: {awards.0.price: 11.51, timeline.adjustments: [{kind: dividend, cash: 0.5}]}, expect: warning, says: 应为11.50元}
+  - {name: not adjusted for it, set: {timeline.adjustments: [{kind: dividend, cash: 0.5}]}, expect: note}
   - name: a dividend from before the plan
     set: {awards.0.price: 11.50, timeline.adjustments: [{kind: dividend, cash: 0.5, date: 2025-06-01}]}
     expect: error

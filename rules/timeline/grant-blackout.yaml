@@ -6,17 +6,21 @@ about:
   zh: >-
     董事、高级管理人员不得买卖股票的期间内，不得授予第一类限制性股票。窗口期按授予日当日的规定计算；报告推迟的，自原预约日起算。在公告日当天授予的给予警告。
     2016年8月13日起股票期权的授权不受此限，第二类限制性股票的窗口期在实务中适用于归属。
+    每次授予按其所含的激励工具分别判断。
   en: >-
     Class 1 restricted stock may not be granted while directors and officers may not deal. The windows are those in
     force on the grant day, and one for a report that was put off starts from its first date. A grant on the day of
     publication is a warning. Options have been free of this since 2016-08-13, and practice applies it to the
-    vesting of class 2 stock, not its grant.
+    vesting of class 2 stock, not its grant. Each grant is judged by the instruments that it holds.
 severity: error
 law: grant-bar
 shows: [blackouts]
-for_each: day in grants_made
-law_of: day
+for_each: [grant in grant_days.grants(), award in grant_days.awards_in(grant)]
+law_of: grant.granted
 let:
+  day: grant.granted
+  # A reserve that the instruments share may have gone to one that no blackout bars.
+  is_shared: default(grant.reserve, false) and shared_reserve > 0 and count(instruments_in(grant)) > 1
   reasons: grant_days.bars(day)
   certain: "[bar for bar in reasons if not bar.doubtful]"
 subject: "{day}"
@@ -28,6 +32,7 @@ help:
 checks:
   # 1. The day is in no window, and all the windows are given.
   - require: count(certain) == 0 and blackouts_stated
+    unless: is_shared and not stated(grant.instrument)
     message:
       zh: 授予日{day}处于窗口期：{[bar.reason for bar in certain]}。
       en: "The grant on {day} falls in a blackout: {[bar.reason for bar in certain]}."
@@ -70,6 +75,22 @@ examples:
   - {name: 15 days before the annual report, set: {timeline.reports: [{kind: annual, date: 2026-04-24}]}, expect: error, says: 2026-04-27, cites: 第十六条}
   - {name: the day of publication, set: {timeline.reports: [{kind: annual, date: 2026-04-09}]}, expect: warning}
   - {name: the reserve's grant too, set: {timeline.granted: 2026-06-01, timeline.reserve_granted: 2026-08-20, timeline.reports: [{kind: 半年报, date: 2026-08-21}]}, expect: error}
+  - name: a mixed plan that grants only its options in the window
+    set:
+      awards: &mixed [{instrument: restricted-1, total: 1000000, reserve: 0}, {instrument: option, total: 1000000, reserve: 100000}]
+      timeline.reports: &august [{kind: half-year, date: 2026-08-21}]
+      timeline.granted: 2026-07-01
+      timeline.grants: [{instrument: option, granted: 2026-08-20}]
+    expect: pass
+  - name: only its stock
+    set: {awards: *mixed, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.grants: [{instrument: restricted-1, granted: 2026-08-20}]}
+    expect: error
+  - name: a reserve of options alone
+    set: {awards: *mixed, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.reserve_granted: 2026-08-20}
+    expect: pass
+  - name: a shared reserve whose instrument is not given
+    set: {awards: *mixed, plan.shared_reserve: 1, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.reserve_granted: 2026-08-20}
+    expect: warning
   - {name: an option, set: {awards.0.instrument: option, timeline.reports: [{kind: annual, date: 2026-04-10}]}, expect: not-applicable}
   - {name: class 2 stock, set: {awards.0.instrument: restricted-2, timeline.reports: [{kind: annual, date: 2026-04-10}]}, expect: not-applicable}
   - {name: a report put off, set: {timeline.reports: [{kind: annual, scheduled: 2026-04-24, date: 2026-04-30}]}, expect: error}

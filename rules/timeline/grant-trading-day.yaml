@@ -11,8 +11,10 @@ severity: error
 law:
   - {source: trial}
   - {source: measures, article: 72}
-for_each: day in grants_made
-law_of: day
+for_each: grant in grant_days.grants()
+law_of: grant.granted
+let:
+  day: grant.granted
 subject: "{day}"
 at: day
 help:
@@ -34,6 +36,10 @@ examples:
   - {name: a Monday, set: {timeline.granted: 2026-02-09}, expect: pass, cites: 第七十二条}
   - {name: a Saturday worked in lieu, set: {timeline.granted: 2026-02-14}, expect: error, says: 2026-02-24}
   - {name: the reserve on a holiday, set: {timeline: {granted: 2026-02-09, reserve_granted: 2026-10-07}}, expect: error}
+  - name: a second batch on a holiday
+    set: {timeline.grants: [{reserve: true, granted: 2026-09-07}, {reserve: true, granted: 2026-10-07}]}
+    expect: error
+    findings: 1
   - {name: no grant yet, expect: not-applicable}
   - {name: a provisional trading day, set: {timeline.granted: 2027-03-10}, expect: note}
   - {name: a provisional holiday, set: {timeline.granted: 2027-10-05}, expect: warning}

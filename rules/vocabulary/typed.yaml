@@ -47,6 +47,12 @@ after_heads:
   matches: [52人]
   misses: [52人次]
 
+reserve_grant:
+  about: The name of a grant from the reserve.
+  pattern: (?<![非含])预留|reserve
+  matches: [预留第二批, reserve]
+  misses: [首次授予, 非预留部分, 首次授予(不含预留)]
+
 after_year:
   about: What may follow a year.
   pattern: '年度?$'

@@ -88,8 +88,6 @@ origin:
   value:
     grant: {zh: 授予日, en: the grant, also: [授权日, 授予]}
     registration: {zh: 登记完成日, en: registration, also: [登记, 登记日, 授予登记完成日, 授予登记完成之日, 上市日]}
-    approval: {zh: 股东会审议通过日, en: shareholders' approval, also: [股东大会审议通过日]}
-    announcement: {zh: 草案公告日, en: the draft's announcement, also: [公告日, 董事会审议日]}
 
 grant:
   about: The two grants of a plan.

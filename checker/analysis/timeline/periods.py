@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...core.calendar import DAY, Calendar, add_months
 from ...core.fact import Fact
 from ...core.logic import lift
-from ...plan.model import Award, Schedule, Tranche
+from ...plan.model import Award, Grant, Tranche
 from ..context import Context
-from .grant_days import is_reserve
+from .grants import first_grant, grants_of
 
 
 class TrancheDays(NamedTuple):
@@ -23,35 +23,43 @@ class TrancheDays(NamedTuple):
         return any(calendar.is_provisional(day) for day in (self.first_trading_day, self.last_trading_day) if day)
 
 
-def tranche_days(context: Context, award: Award, schedule: Schedule, tranche: Tranche) -> TrancheDays:
-    """`context` must see the law of the award's own instrument."""
+def tranche_days(context: Context, award: Award, grant: Grant | None, tranche: Tranche) -> TrancheDays:
+    """A tranche's days for one grant, if that has been made. `context` must see the law of the award's instrument."""
     opens_after = closes_by = first_trading_day = last_trading_day = None
-    if tranche.start and (origin := _starting_day(context, award, schedule, tranche.from_grant)):
+    if tranche.start and (origin := _starting_day(context, award, grant, tranche.from_grant)):
         opens_after = add_months(origin, tranche.start.value)
         first_trading_day = context.calendar.step(opens_after, 1)
-    if lift(tranche.to) and (origin := _starting_day(context, award, schedule, tranche.to_grant)):
+    if lift(tranche.to) and (origin := _starting_day(context, award, grant, tranche.to_grant)):
         closes_by = add_months(origin, lift(tranche.to))
         last_trading_day = context.calendar.step(closes_by + DAY, -1)
     return TrancheDays(opens_after, closes_by, first_trading_day, last_trading_day)
 
 
-def _starting_day(context: Context, award: Award, schedule: Schedule, named_grant: Fact[str] | None) -> date | None:
-    """A tranche counts from its schedule's own grant, unless it names the other."""
-    timeline = context.filing.timeline
-    from_reserve = is_reserve(schedule)
-    if named_grant:
-        from_reserve = named_grant.value == "reserve"
-    granted, registered = timeline.granted, timeline.registered
-    if from_reserve:
-        granted, registered = timeline.reserve_granted, timeline.reserve_registered
-    day: date | None = lift(granted)
+def _starting_day(
+    context: Context, award: Award, own_grant: Grant | None, named_grant: Fact[str] | None
+) -> date | None:
+    grant = _grant_counted_from(context, award, own_grant, lift(named_grant))
+    if not grant:
+        return None
+    day: date | None = lift(grant.granted)
     if _counts_from_registration(context, award):
-        day = lift(registered)
+        day = lift(grant.registered)
     return day
+
+
+def _grant_counted_from(context: Context, award: Award, own_grant: Grant | None, named: str | None) -> Grant | None:
+    """A tranche counts from its own grant, unless it names the other part of the plan."""
+    is_from_reserve = bool(own_grant and lift(own_grant.reserve))
+    if named == "first" and (is_from_reserve or not own_grant):
+        return first_grant(context, award)
+    if named == "reserve" and not is_from_reserve:
+        return next((grant for grant in grants_of(context, award) if lift(grant.reserve)), None)
+    return own_grant
 
 
 def _counts_from_registration(context: Context, award: Award) -> bool:
     """The plan's own words decide. Where it is silent the law does, once there is a registration to count from."""
     if award.counted_from:
         return award.counted_from.value == "registration"
-    return bool(context.filing.timeline.registered) and context.limit("periods_run_from") == "registration"
+    is_registered = any(grant.registered for grant in grants_of(context, award))
+    return is_registered and context.limit("periods_run_from") == "registration"

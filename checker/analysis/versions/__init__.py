@@ -7,6 +7,9 @@ RULE_FUNCTIONS = {
     "versions.after_approval": "approval.after_approval",
     "versions.adjustments": "adjusted_price.adjustments",
     "versions.adjusted": "adjusted_price.adjusted",
+    "versions.adjusted_highest": "adjusted_price.adjusted_highest",
+    "versions.events_before": "adjusted_price.events_before",
+    "versions.scale": "adjusted_price.scale",
     "versions.revisions": "schedules.revisions",
     "versions.advances": "schedules.advances",
 }

@@ -23,6 +23,23 @@ def adjustments(context: Context) -> list[Adjustment]:
         for event in filing.timeline.adjustments or []
         if _identity(event) not in reflected and (not event.date or first_day <= event.date.value <= last_day)
     ]
+    return _in_order_of_effect(context, events)
+
+
+def events_before(context: Context, day: date) -> list[Adjustment]:
+    """The dividends and share changes up to a day that the plan's own figures don't yet reflect, in order of effect."""
+    filing = context.filing
+    first_day = lift(filing.plan.announced) or date.min
+    reflected = adjustments(context) if filing.amends else []
+    events = [
+        event
+        for event in filing.timeline.adjustments or []
+        if event not in reflected and (not event.date or first_day <= event.date.value <= day)
+    ]
+    return _in_order_of_effect(context, events)
+
+
+def _in_order_of_effect(context: Context, events: list[Adjustment]) -> list[Adjustment]:
     if all(event.date for event in events):  # Otherwise the plan file's own order is all that there is.
         first_kind = context.limit("adjustment_taken_first")
         events.sort(key=lambda event: (lift(event.date), lift(event.kind) != first_kind))
@@ -46,15 +63,46 @@ def adjusted(context: Context, price: Fraction, deductions: list[Number], diviso
 
     It is the lowest of those, and may stand for as little as cutting the decimals off each time would give.
     """
+    tick, steps = _tick(context), _steps(deductions, divisors)
+    if isinstance(tick, Unknown) or isinstance(steps, Unknown):
+        return Unknown(missing_in(tick, steps))
+    return price_after(price, steps, tick)
+
+
+def adjusted_highest(
+    context: Context, price: Fraction, deductions: list[Number], divisors: list[Number]
+) -> Fraction | Unknown:
+    """The most that the same steps can give, which is with the decimals rounded up each time."""
+    tick, steps = _tick(context), _steps(deductions, divisors)
+    if isinstance(tick, Unknown) or isinstance(steps, Unknown):
+        return Unknown(missing_in(tick, steps))
+    for deduction, divisor in steps:
+        price = math.ceil((price - deduction) / divisor / tick) * tick
+    return price
+
+
+def scale(divisors: list[Number]) -> Fraction | Unknown:
+    """What share changes multiply a quantity by, which is all that they divide its price by."""
+    steps = _steps([Fraction(0)] * len(divisors), divisors)
+    if isinstance(steps, Unknown):
+        return steps
+    return math.prod((divisor for _, divisor in steps), start=Fraction(1))
+
+
+def _tick(context: Context) -> Fraction | Unknown:
     decimals = context.limit("adjusted_price_decimals")
     if decimals is None:
         return lacking("plan.announced", "当时调整价格的取整方法", "How adjusted prices were rounded at that date")
+    return Fraction(1, 10**decimals)
+
+
+def _steps(deductions: list[Number], divisors: list[Number]) -> list[tuple[Fraction, Fraction]] | Unknown:
     steps = []
     for deduction, divisor in zip(map(lift, deductions), map(lift, divisors), strict=True):
         if isinstance(deduction, Unknown) or isinstance(divisor, Unknown):
             return Unknown(missing_in(deduction, divisor))
         steps.append((as_printed(deduction), as_printed(divisor)))
-    return price_after(price, steps, Fraction(1, 10**decimals))
+    return steps
 
 
 def price_after(price: Fraction, steps: list[tuple[Fraction, Fraction]], tick: Fraction) -> Number:
