@@ -285,6 +285,12 @@ def starts_with(text: str, prefixes: list[str]) -> bool:
 
 
 @function
+def year_of(day: date) -> int:
+    """The year of a date."""
+    return day.year
+
+
+@function
 def month_of(day: date) -> int:
     """The month of a date, from 1 to 12."""
     return day.month

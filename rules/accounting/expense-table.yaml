@@ -185,10 +185,12 @@ examples:
     edits: {测算。: 测算，假设2026年7月1日授予。}
     expect: warning
     says: 早于草案的日期
-  - name: a grant of last year is reported once
+  - name: a grant of last year is reported once, beside another mistake
     set: {plan.announced: 2026-06-02}
-    edits: {测算。: 测算，假设2025年7月授予。}
+    edits: {测算。: 测算，假设2025年7月授予，2026年-2027年摊销情况如下。}
     expect: warning
+    findings: 2
+    says: 摊销的起止年度
   - name: a revised draft keeps its estimate
     set: {plan.announced: 2026-12-02}
     edits: {（草案）: （草案修订稿）, 测算。: 测算，假设2026年7月授予。}
@@ -197,6 +199,10 @@ examples:
   - {name: an older one, set: {plan.announced: 2026-07-03}, edits: {暂以: 并于2026年1月2日用}, expect: warning, says: 估值基准日}
   - {name: a valuation a month ahead, set: {plan.announced: 2026-06-02}, edits: {暂以: 并于2026年7月2日用}, expect: pass}
   - {name: a later one, set: {plan.announced: 2026-06-01}, edits: {暂以: 并于2026年7月2日用}, expect: warning}
+  - name: an assumed grant is no day of valuation
+    set: {plan.announced: 2026-03-02}
+    edits: {测算。: 测算，假设公司于2026年7月1日对激励对象授予。}
+    expect: pass
   - {name: a recurring item, edits: {测算。: 测算。激励成本计入经常性损益，不作为非经常性损益。}, expect: pass}
   - {name: a non-recurring item, edits: {测算。: 测算。激励成本在非经常性损益中列支。}, expect: warning}
   - {name: the value at the grant, edits: {测算。: 测算。公司在各资产负债表日按授予日的公允价值确认费用。}, expect: pass}

@@ -23,12 +23,12 @@ let:
   modelled: "[award for award in awards if award.instrument != 'restricted-1']"
 terms:
   estimates_of(award): fair_value.estimates(award, limit.valuation_tolerance)
-  fits_tranches(figures, award): count(figures) <= 1 or count(figures) == count(award.tranches) or has_classes(award)
+  fits_tranches(figures, award): count(figures) in [0, 1, count(award.tranches)] or has_classes(award)
   has_classes(award): any(not default(schedule.reserve, false) for schedule in default(award.other_schedules, []))
   # A term is the time to the period's first day, or at the most to its last.
   fits_period(term, run): >-
-    term.months == term.tranche.start
-    or (not run.terms_run_to_first_day and term.tranche.start < term.months and term.months <= term.tranche.to)
+    term.months == term.tranche.start if run.terms_run_to_first_day
+    else term.tranche.start <= term.months <= term.tranche.to
   terms_fit(run): all(fits_period(term, run) for term in run.periods)
   close_fits(run): not known(run.quoted_close) or all(price == run.quoted_close for price in run.share_prices)
 checks:
@@ -95,8 +95,8 @@ checks:
     for_each: &each_estimate [award in modelled, "estimate in estimates_of(award)"]
     when: all(close_fits(run) and default(terms_fit(run), true) for run in fair_value.inputs(award))
     require: >-
-      estimate.low <= estimate.printed <= estimate.high
-      or (estimate.printed < estimate.low and known(fair_value.deduction())
+      agrees(estimate.printed, estimate.computed)
+      or (estimate.is_under and known(fair_value.deduction())
           and lacking('deduction', '从模型价值中扣除的金额', 'The amount that is taken off the value of the model'))
     subject: "{award.instrument}/total"
     also: estimate.sources
@@ -116,7 +116,7 @@ checks:
       en: Compare with the working, and correct the total or print the inputs that were really used.
   - only_if: not known(fair_value.other_model()) and not known(fair_value.deduction())
     for_each: [award in modelled, "estimate in estimates_of(award)", value in estimate.wrong_unit_values]
-    when: count(modelled) == 1 and estimate.low <= estimate.printed <= estimate.high
+    when: count(modelled) == 1 and agrees(estimate.printed, estimate.computed)
     require: false
     subject: "{award.instrument}/unit-value"
     also: estimate
@@ -173,6 +173,7 @@ examples:
     edits: {参数如下: 并扣除董事的限制成本, 373.73 | 130.65: 400.00 | 156.92}
     expect: warning
   - {name: another model, edits: {Black-Scholes: 二叉树}, expect: unknown}
+  - {name: no inputs are printed, edits: {3、历史波动率：19.98%、24.50%；: ""}, expect: not-applicable}
   - {name: an input is missing, edits: {2、有效期：1年、2年；: ""}, expect: unknown}
   - {name: a summary with no table, edits: {（草案）: （草案）摘要, 2026年 | 2027年: 甲 | 乙}, expect: pass}
   - {name: class 1 stock is not modelled, draft: "# 示例公司2026年限制性股票激励计划（草案）\n\n本计划授予第一类限制性股票10万股，波动率为20%，不采用二叉树模型测算。", expect: not-applicable}

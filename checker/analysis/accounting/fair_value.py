@@ -57,10 +57,8 @@ class Estimate:
 
     printed: Fraction
     """The printed total, in yuan."""
-    low: Fraction
-    """The least that the inputs can give, allowing for rounding and the tolerance."""
-    high: Fraction
-    """The most."""
+    computed: Figure
+    """What the inputs give, in yuan. It stands for an interval, which allows for rounding and the tolerance."""
     printed_words: str
     """The printed total in 万元."""
     right_words: str
@@ -77,6 +75,11 @@ class Estimate:
     """The inputs, for their places."""
     place: Place | None
     """Where the total stands."""
+
+    @property
+    def is_under(self) -> bool:
+        """Whether the printed total is the lower of the two."""
+        return self.printed < self.computed.value
 
 
 def inputs(context: Context, award: Award) -> list[Inputs]:
@@ -138,15 +141,15 @@ def _estimate(
     quantity = next((each for each in quantities if model.gives(total, each, tolerance)), quantities[0])
     low, high = model.interval(quantity, tolerance)
     low, high = low - rounding, high + rounding
+    computed = quantity * model.mean_values()[0]
     explanation = None
     if not low <= total <= high:
         explanation = next(explanations(model, total, quantity, planned, tolerance), None)
     return Estimate(
         total,
-        low,
-        high,
+        Fact(computed, bounds=(low, high)),
         decimal(total / TEN_THOUSAND, 2, 2),
-        decimal(quantity * model.mean_values()[0] / TEN_THOUSAND, 2, 2),
+        decimal(computed / TEN_THOUSAND, 2, 2),
         quantity,
         [decimal(value, 4, 4) for value in model.unit_values],
         explanation,

@@ -13,6 +13,7 @@ from .black_scholes import Call, value_of
 _MONTHS_IN_YEAR = 12
 _HIGHEST_YIELD = Fraction(1, 10)
 _HALVINGS = 16
+_ROUGHLY = Fraction(1, 100)
 _SLIPPED_UNITS = (10, 100, 10_000)
 
 
@@ -91,11 +92,11 @@ def explanations(
             shown = decimal(other)
             yield Text(f"按{shown}份（股）计算则相符", f"It would agree for a quantity of {shown}")
     for factor in _SLIPPED_UNITS:
-        if model.gives(total * factor, quantity, tolerance) or model.gives(total / factor, quantity, tolerance):
-            yield Text(f"两者恰好相差{factor:,}倍，可能是单位或小数点有误", f"They differ by a factor of {factor:,}")
-    if any(call.dividend_yield for call in model.calls) and model.with_yield(Fraction(0)).gives(
-        total, quantity, tolerance
-    ):
+        if any(model.gives(scaled, quantity, _ROUGHLY) for scaled in (total * factor, total / factor)):
+            yield Text(
+                f"两者约相差{factor:,}倍，可能是单位或小数点有误", f"They differ by a factor of about {factor:,}"
+            )
+    if model.with_yield(Fraction(0)).gives(total, quantity, tolerance):
         yield Text("不计所列的股息率则相符", "It would agree without the printed dividend yield")
     if model.with_longer_terms(Fraction(1, 2)).gives(total, quantity, tolerance):
         yield Text("各期有效期取至该期的中点（各加半年）则相符", "It would agree with terms that end mid-window")
