@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from ..core.fact import Place
 from ..core.text import Language, Text
 from ..formats.word.comments import Comment, with_comments
-from ..results import Finding
+from ..results import FileReport, Finding
 from . import wording
+from .unread import unread_in
 
 _RELATED = Text("相关位置", "related place")
 
@@ -37,6 +38,11 @@ def _comments(finding: Finding, path: str, language: Language) -> Iterator[Comme
         notes += [(wording.SEE_ALSO.say(language), _pointer(other, path, language)) for other in others]
         labelled = [label + wording.colon(language) + words for label, words in notes if words]
         yield Comment(place.anchor, [heading, finding.message.say(language), *labelled])
+
+
+def commented(report: FileReport) -> list[Finding]:
+    """All that gets a comment: the findings, and a note on each passage that was not understood."""
+    return [*report.findings, *(passage.as_note() for passage in unread_in(report))]
 
 
 def annotate(data: bytes, path: str, findings: Sequence[Finding], language: Language) -> bytes:

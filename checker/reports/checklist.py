@@ -8,7 +8,7 @@ from ..results import SEVERITIES, FileReport, Measure, Verdict
 from .charts import gauge
 from .markup import Content, Markup, tag
 from .summary import left_open
-from .wording import OUTCOME, SEVERITY, WAIVED, colon, series
+from .wording import OUTCOME, SEVERITY, WAIVED, colon, counted, series
 
 _FACTS_SHOWN = 12
 _RULE = Text("核查事项", "Rule")
@@ -60,6 +60,12 @@ def _to_verify(verdict: Verdict, language: Language) -> Content:
     missing = None
     if facts := series([fact.title.say(language) for fact in verdict.missing], language, _FACTS_SHOWN):
         missing = Text("缺少", "Missing").say(language) + colon(language) + facts
+    if verdict.unread:
+        passages = counted(len(verdict.unread), "处", "passage")
+        advice = Text(f"有 {passages.zh}未能自动识别，原文见上。", f"Read the {passages.en} quoted above.").say(
+            language
+        )
+        return [advice, missing and tag("small", missing)]
     if verdict.outcome != "declared":
         return missing or Text("现有事实不足以判断。", "The facts given do not settle it.").say(language)
     advice = Text("计划声明符合，请核对原始资料。", "The plan says so. Check the records.").say(language)

@@ -8,7 +8,8 @@ from .headlines import finding_headline, line_of_counts, undated_headline
 from .screen import Screen
 from .summary import counts
 from .terminal import safe
-from .wording import WAIVED, aside, colon, section, waiver, where
+from .unread import NOT_UNDERSTOOD, UnreadPassage, unread_in
+from .wording import WAIVED, aside, colon, quotation, section, waiver, where
 
 
 def _add_line(screen: Screen, place: Place, words: str, language: Language) -> None:
@@ -25,6 +26,12 @@ def _add_finding(screen: Screen, finding: Finding, language: Language) -> None:
     _add_line(screen, finding.place, words, language)
 
 
+def _add_unread(screen: Screen, passage: UnreadPassage, language: Language) -> None:
+    label = f"{NOT_UNDERSTOOD.say(language)}[{','.join(passage.rules)}]"
+    words = "".join(quotation(passage.place))
+    _add_line(screen, passage.place, f"{screen.paint(safe(label), 'bold magenta')}: {safe(words)}", language)
+
+
 def render(run: Run, language: Language, colour: bool, width: int) -> str:
     screen = Screen(colour, width)
     for report in run.files:
@@ -32,6 +39,8 @@ def render(run: Run, language: Language, colour: bool, width: int) -> str:
             _add_line(screen, Place(report.path), undated_headline(screen, report, language), language)
         for finding in faults(report) + report.findings:
             _add_finding(screen, finding, language)
+        for passage in unread_in(report):
+            _add_unread(screen, passage, language)
     for finding in run.findings:
         _add_finding(screen, finding, language)
     screen.add(line_of_counts(screen, counts(run), language))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..core.fact import Place
 from ..core.text import Text
 from ..results import FileReport, Finding, RuleInfo, Run, Severity
+from .unread import unread_in
 
 UNREADABLE = RuleInfo(
     id="unreadable-file",
@@ -84,3 +85,11 @@ def entries(run: Run) -> Iterator[Entry]:
             yield names.entry(report.path, finding)
     for finding in run.findings:
         yield names.entry(finding.place.path, finding)
+
+
+def unread_entries(run: Run) -> Iterator[Entry]:
+    """The passages that were not understood, as notes."""
+    names = Fingerprints()
+    for report in run.files:
+        for passage in unread_in(report):
+            yield names.entry(report.path, passage.as_note())

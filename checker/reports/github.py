@@ -8,6 +8,7 @@ from ..results import Finding, Run, Severity
 from .entries import UNREADABLE, entries, is_undated, level, portable, text_line
 from .summary import counts, open_rules
 from .terminal import safe
+from .unread import NOT_UNDERSTOOD, all_unread
 from .wording import account, colon, cut, grade, undated
 
 _COMMANDS: dict[Severity, str] = {"error": "error", "warning": "warning", "note": "notice"}
@@ -27,7 +28,7 @@ def _command(severity: Severity, lines: Iterable[str], **properties: str | int |
     return f"::{_COMMANDS[severity]} {given}::{message.translate(_MESSAGE_ESCAPES)}"
 
 
-def _annotation(finding: Finding, language: Language) -> str:
+def _annotation(finding: Finding, label: str, language: Language) -> str:
     place = finding.place
     line = text_line(place)
     column = last_column = None
@@ -37,7 +38,7 @@ def _annotation(finding: Finding, language: Language) -> str:
     return _command(
         level(finding),
         account(finding, language),
-        title=cut(f"jililint {grade(finding, language)}[{finding.rule}]", _LONGEST_TITLE),
+        title=cut(f"jililint {label}[{finding.rule}]", _LONGEST_TITLE),
         file=portable(place.path),
         line=line,
         col=column,
@@ -69,7 +70,8 @@ def render(run: Run, language: Language) -> str:
     lines = []
     if caveats := _caveats(run, findings, language):
         lines.append(_command("note", [total, *caveats], title="jililint"))
-    lines += [_annotation(finding, language) for finding in findings]
+    lines += [_annotation(finding, grade(finding, language), language) for finding in findings]
+    lines += [_annotation(passage.as_note(), NOT_UNDERSTOOD.say(language), language) for passage in all_unread(run)]
     lines += [
         _command("note", [undated(report).say(language)], title="jililint", file=portable(report.path))
         for report in run.files

@@ -4,7 +4,7 @@ from json import dumps
 
 from ..core.text import Language
 from ..results import Run, Severity
-from .entries import UNREADABLE, Entry, entries, level, portable, text_line
+from .entries import UNREADABLE, Entry, entries, level, portable, text_line, unread_entries
 from .terminal import safe
 from .wording import account, colon, grade
 
@@ -26,4 +26,5 @@ def _issue(entry: Entry, language: Language) -> dict[str, object]:
 
 
 def render(run: Run, language: Language) -> str:
-    return dumps([_issue(entry, language) for entry in entries(run)], ensure_ascii=False, indent=2) + "\n"
+    issues = [_issue(entry, language) for entry in (*entries(run), *unread_entries(run))]
+    return dumps(issues, ensure_ascii=False, indent=2) + "\n"

@@ -12,7 +12,21 @@ from .checklist import badge, checklist, headroom, open_items, table
 from .entries import faults, is_undated
 from .markup import Content, Markup, lines, opening, tag
 from .summary import Counts, counts, standing
-from .wording import OUTCOME, SEVERITY, WAIVED, counted, elsewhere, grade, plural, position, quotation, remarks, undated
+from .unread import unread_in
+from .wording import (
+    OUTCOME,
+    READ_YOURSELF,
+    SEVERITY,
+    WAIVED,
+    counted,
+    elsewhere,
+    grade,
+    plural,
+    position,
+    quotation,
+    remarks,
+    undated,
+)
 
 _TITLE = Text("股权激励计划合规核查报告", "Equity incentive plan: compliance check")
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -71,6 +85,9 @@ def _verdict(report: FileReport, language: Language) -> Markup:
     if total.to_verify:
         rules = counted(total.to_verify, "项规则", "rule")
         caveats.append(Text(f"{rules.zh}无法据文件判断，须由律师核实。", f"Counsel must still verify {rules.en}."))
+    if total.unread:
+        passages = counted(total.unread, "处", "passage")
+        caveats.append(Text(f"{passages.zh}未能自动识别，须人工核对。", f"Counsel must read {passages.en}."))
     content = [tag("div", tag("strong", words.say(language)), [tag("p", caveat.say(language)) for caveat in caveats])]
     if not report.problem:
         content.append(_tally(total, language))
@@ -109,6 +126,22 @@ def _finding(number: int, finding: Finding, checked_path: str, language: Languag
 
 def _findings(findings: Iterable[Finding], checked_path: str, language: Language) -> list[Markup]:
     return [_finding(number, finding, checked_path, language) for number, finding in enumerate(findings, 1)]
+
+
+def _unread(report: FileReport, language: Language) -> Content:
+    rows = [
+        tag(
+            "tr",
+            tag("td", [tag("p", title.say(language), " ", tag("code", rule)) for rule, title in rules.items()]),
+            tag("td", _place(place, report.path, language)),
+            tag("td", tag("span", class_="tick")),
+        )
+        for place, rules in unread_in(report)
+    ]
+    if not rows:
+        return None
+    headings = (Text("核查事项", "Rule"), Text("原文", "Passage"), Text("已核", "Done"))
+    return table("unread", headings, tag("tbody", rows), language)
 
 
 def _record(report: FileReport, run: Run, language: Language) -> Content:
@@ -151,6 +184,7 @@ def _file(number: int, report: FileReport, run: Run, language: Language) -> Mark
         details.append(Text(f"按 {report.as_of} 有效的规定", f"law of {report.as_of}").say(language))
     parts = [
         (Text("发现的问题", "Findings"), _findings(faults(report) + report.findings, report.path, language)),
+        (READ_YOURSELF, _unread(report, language)),
         (Text("限额与余量", "Limits and headroom"), headroom(report, language)),
         (Text("各期安排", "Schedule"), schedule(overview, language)),
         (Text("重要日期与窗口期", "Dates and blackout windows"), blackouts(overview, language)),

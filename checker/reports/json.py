@@ -135,6 +135,7 @@ def render(run: Run, language: Language) -> str:
         "summary": {
             "files": {"checked": total.checked, "unreadable": total.unreadable, "skipped": total.skipped},
             "findings": {name: total.findings[name] for name in (*SEVERITIES, "waived")},
+            "unread": total.unread,
             "outcomes": {outcome: total.outcomes[outcome] for outcome in OUTCOME},
         },
     }

@@ -9,7 +9,19 @@ from ..results import SEVERITIES, FileReport, Finding, Run, Verdict
 from .entries import UNREADABLE, faults, is_undated, level, portable
 from .markup import Markup, lines, tag
 from .summary import needs
-from .wording import NOT_CHECKED, ONLY_DECLARED, WAIVED, account, colon, grade, undated
+from .wording import (
+    NOT_CHECKED,
+    ONLY_DECLARED,
+    READ_YOURSELF,
+    WAIVED,
+    account,
+    aside,
+    colon,
+    grade,
+    quotation,
+    undated,
+    where_in_full,
+)
 
 
 class _Case(NamedTuple):
@@ -49,6 +61,11 @@ def _with_findings(rule: str, findings: Sequence[Finding], language: Language) -
     return _Case(rule, details=details)
 
 
+def _unread_lines(verdict: Verdict, language: Language) -> list[str]:
+    quoted = [where_in_full(place, language) + colon(language) + "".join(quotation(place)) for place in verdict.unread]
+    return [READ_YOURSELF.say(language) + colon(language).strip(), *(f"  {line}" for line in quoted)]
+
+
 def _case(verdict: Verdict, language: Language) -> _Case:
     rule = verdict.rule
     case = _Case(rule.id)
@@ -59,6 +76,10 @@ def _case(verdict: Verdict, language: Language) -> _Case:
     if not verdict.unsettled:
         return case
     gap = NOT_CHECKED.say(language) + colon(language) + (needs(verdict.missing, language) or rule.title.say(language))
+    if verdict.unread:
+        case = case._replace(details=[*case.details, *_unread_lines(verdict, language)])
+        if not verdict.missing:
+            gap = READ_YOURSELF.say(language) + aside(str(len(verdict.unread)), language)
     if case.result:  # A failure stays a failure.
         return case._replace(details=[*case.details, gap])
     return case._replace(result="skipped", message=gap)

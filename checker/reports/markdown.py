@@ -10,7 +10,20 @@ from ..results import SEVERITIES, Finding, Run
 from .entries import faults, is_undated, level
 from .summary import counts, open_rules
 from .terminal import safe
-from .wording import PLACES_SHOWN, colon, cut, elsewhere, grade, quotation, remarks, see_also, undated, where_in_full
+from .unread import all_unread
+from .wording import (
+    PLACES_SHOWN,
+    READ_YOURSELF,
+    colon,
+    cut,
+    elsewhere,
+    grade,
+    quotation,
+    remarks,
+    see_also,
+    undated,
+    where_in_full,
+)
 
 _MOST_CHARACTERS = 60_000
 """GitHub refuses a comment of more than 65,536. The rest is room for the heading and the last lines."""
@@ -78,6 +91,9 @@ def _blocks(run: Run, language: Language) -> Iterator[_Block]:
         yield from (block(report.path, fault)._replace(rank=0) for fault in faults(report))
         yield from (block(report.path, finding) for finding in report.findings)
     yield from (block(finding.place.path, finding) for finding in run.findings)
+    for place, rules in all_unread(run):
+        text = f"- {', '.join(map(_code, rules))}\n{_place(place, language)}"
+        yield _Block(SEVERITIES.index("warning") + 1, READ_YOURSELF.say(language), text)
     for title, items in open_rules(run, language).items():
         yield from (
             _Block(0, title, f"- {_code(open_rule.name)}{colon(language)}{_text(open_rule.words)}")

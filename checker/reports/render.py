@@ -4,9 +4,19 @@ from importlib import import_module
 
 from ..core.text import Language
 from ..results import Run
+from .terminal import without_legacy_commands
 
 _TERMINAL = ("text", "concise")
 FORMATS = (*_TERMINAL, "json", "sarif", "github", "gitlab", "junit", "markdown", "html")
+_BRACKETS = {
+    "json": "\\u005b",
+    "sarif": "\\u005b",
+    "gitlab": "\\u005b",
+    "junit": "&#91;",
+    "html": "&#91;",
+    "markdown": "\\[",
+}
+"""How each format spells `[` where it would make a CI command, since a job may print any report to its log."""
 
 
 def render(run: Run, format: str, language: Language, *, colour: bool = False, width: int = 100) -> str:
@@ -16,4 +26,4 @@ def render(run: Run, format: str, language: Language, *, colour: bool = False, w
     module = import_module(f".{format}", __package__)
     if format in _TERMINAL:
         return str(module.render(run, language, colour, width))
-    return str(module.render(run, language))
+    return without_legacy_commands(module.render(run, language), _BRACKETS.get(format, "\\["))

@@ -11,10 +11,10 @@ from ..core.fact import Place
 from ..core.text import Language, Text
 from ..core.version import VERSION
 from ..results import SEVERITIES, RuleInfo, Run
-from .entries import UNREADABLE, Entry, entries, is_undated, level, portable, text_line
+from .entries import UNREADABLE, Entry, entries, is_undated, level, portable, text_line, unread_entries
 from .summary import open_rules
 from .terminal import safe
-from .wording import account, colon, cut, undated, waiver, where_in_full
+from .wording import account, colon, cut, undated, where_in_full
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _MOST_RESULTS = 25_000
@@ -71,10 +71,6 @@ def _rule(name: str, rule: RuleInfo | None, language: Language) -> JsonObject:
 
 def _result(entry: Entry, index: int, language: Language) -> JsonObject:
     finding = entry.finding
-    suppressions = []
-    if finding.waived:
-        justification = safe(waiver(finding.waived, language))
-        suppressions.append({"kind": "external", "status": "accepted", "justification": justification})
     result: JsonObject = {
         "ruleId": finding.rule,
         "ruleIndex": index,
@@ -82,7 +78,7 @@ def _result(entry: Entry, index: int, language: Language) -> JsonObject:
         "message": _message(*account(finding, language)),
         "locations": [_location(finding.place)],
         "partialFingerprints": {"primaryLocationLineHash": entry.fingerprint},  # The one key that GitHub reads.
-        "suppressions": suppressions,
+        "suppressions": [],
         "properties": {"subject": safe(finding.subject), "severity": finding.severity},
     }
     if finding.related:
@@ -107,6 +103,14 @@ def _notifications(run: Run, left_out: int, language: Language) -> Iterator[Json
         for open_rule in items:
             message = _message(title + colon(language).strip(), open_rule.name + colon(language) + open_rule.words)
             yield {"level": "warning", "message": message, "associatedRule": {"id": open_rule.rule}}
+    for finding in run.all_findings:
+        if finding.waived:
+            yield {
+                "level": "note",
+                "message": _message(*account(finding, language)),
+                "locations": [_location(finding.place)],
+                "associatedRule": {"id": finding.rule},
+            }
     if left_out:
         words = Text(
             f"结果过多，略去较轻的 {left_out} 项。", f"Too many results: the {left_out} least grave are left out."
@@ -115,14 +119,15 @@ def _notifications(run: Run, left_out: int, language: Language) -> Iterator[Json
 
 
 def render(run: Run, language: Language) -> str:
-    found = list(entries(run))
+    # GitHub opens an alert for every result, even a suppressed one. So a waived finding is only a notification.
+    found = [entry for entry in (*entries(run), *unread_entries(run)) if not entry.finding.waived]
     left_out = max(0, len(found) - _MOST_RESULTS)
     if left_out:
         found = sorted(found, key=lambda entry: SEVERITIES.index(level(entry.finding)))[:_MOST_RESULTS]
     verdicts = [verdict for report in run.files for verdict in report.verdicts]
     applied = {verdict.rule.id: verdict.rule for verdict in verdicts if verdict.outcome != "not-applicable"}
     known = {**applied, UNREADABLE.id: UNREADABLE}
-    names = sorted({*applied, *(entry.finding.rule for entry in found)})
+    names = sorted({*applied, *(entry.finding.rule for entry in entries(run))})
     indices = {name: index for index, name in enumerate(names)}
     hashes = {portable(path): digest for report in run.files for path, digest in report.inputs}
     driver = {

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..core.text import Language, Text
 from ..results import SEVERITIES, Finding, Missing, Outcome, Run, Severity, Verdict
+from .unread import all_unread
 from .wording import NOT_CHECKED, ONLY_DECLARED, OUTCOME, SEVERITY, aside, comma, counted, plural, series, wanted
 
 _FACTS_SHOWN = 4
@@ -38,7 +39,8 @@ def _open_rules(run: Run, outcome: Outcome, language: Language) -> Iterator[Open
     by_rule: dict[str, list[Verdict]] = {}
     for report in run.files:
         for verdict in report.verdicts:
-            if left_open(verdict) == outcome:
+            is_only_unread = verdict.unread and not verdict.missing  # Its passages have a list of their own.
+            if left_open(verdict) == outcome and not is_only_unread:
                 by_rule.setdefault(verdict.rule.id, []).append(verdict)
     for rule, verdicts in by_rule.items():
         name = rule
@@ -68,6 +70,8 @@ class Counts(NamedTuple):
     outcomes: Counter[Outcome]
     partial: int
     """The rules that have findings and also lack a fact."""
+    unread: int
+    """The passages that were not understood."""
 
     @property
     def to_verify(self) -> int:
@@ -115,7 +119,11 @@ class Counts(NamedTuple):
             return Text(f"{files}。", f"{files}.").say(language)
         findings = run_together(self._findings())
         rules = run_together(self._rules()) or Text("无一适用", "none applied").say(language)
-        return Text(f"{files}：{findings}。规则：{rules}。", f"{files}: {findings}. Rules: {rules}.").say(language)
+        line = Text(f"{files}：{findings}。规则：{rules}。", f"{files}: {findings}. Rules: {rules}.").say(language)
+        if self.unread:
+            passages = counted(self.unread, "处", "passage")
+            line += Text(f"另有 {passages.zh}须人工核对。", f" {passages.en} to read yourself.").say(language)
+        return line
 
 
 def standing(finding: Finding) -> str:
@@ -136,4 +144,5 @@ def counts(run: Run) -> Counts:
         findings=Counter(map(standing, findings)),
         outcomes=Counter(verdict.outcome for verdict in verdicts),
         partial=sum(verdict.outcome == "fail" and verdict.unsettled for verdict in verdicts),
+        unread=len(all_unread(run)),
     )

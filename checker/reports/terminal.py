@@ -36,13 +36,22 @@ def safe(text: str) -> str:
     return "".join(map(_shown, text))
 
 
+def without_legacy_commands(report: str, bracket: str = "\\[") -> str:
+    r"""A job's runner obeys `##[command]` anywhere in a line. `bracket` is how the format can spell `[` otherwise.
+
+    >>> print(without_legacy_commands("甲##[error]"))
+    甲##\[error]
+    """
+    return report.replace("##[", "##" + bracket)
+
+
 def disarm(report: str) -> str:
     r"""A report in which no line is a command to GitHub Actions, which obeys what a job prints.
 
     >>> print(disarm("::error::x"))
     :\:error::x
     """
-    report = report.replace("##[", "##\\[")
+    report = without_legacy_commands(report)
     if "::" not in report:
         return report
     return re.sub(r"(?m)^([^\S\n]*):(?=:\w)", r"\1:\\", report)

@@ -9,7 +9,8 @@ from .headlines import finding_headline, line_of_counts, style_of, undated_headl
 from .screen import Screen
 from .summary import OpenRule, counts, open_rules
 from .terminal import safe
-from .wording import PLACES_SHOWN, colon, elsewhere, remarks, section, see_also, subject, where
+from .unread import UnreadPassage, all_unread
+from .wording import PLACES_SHOWN, READ_YOURSELF, colon, elsewhere, remarks, section, see_also, subject, where
 
 _NARROWEST_SCREEN = 40
 _NARROWEST_GUTTER = 2
@@ -73,12 +74,23 @@ def _add_open_rules(screen: Screen, title: str, items: list[OpenRule], language:
     screen.add("")
 
 
+def _add_unread(screen: Screen, passages: list[UnreadPassage], language: Language) -> None:
+    screen.add(screen.paint(READ_YOURSELF.say(language) + colon(language).strip(), "bold"))
+    for place, rules in passages:
+        gutter = max(_NARROWEST_GUTTER, len(str(place.line or "")))
+        _add_location(screen, place, "-->", gutter, language)
+        _add_excerpt(screen, place, gutter, "bold magenta")
+        screen.add(f"{' ' * (gutter + 1)}{screen.paint('=', _FRAME_STYLE)} {safe(', '.join(rules))}", "")
+
+
 def render(run: Run, language: Language, colour: bool, width: int) -> str:
     screen = Screen(colour, max(width, _NARROWEST_SCREEN))
     for report in run.files:
         _add_file(screen, report, language)
     for finding in run.findings:
         _add_finding(screen, finding, language)
+    if passages := all_unread(run):
+        _add_unread(screen, passages, language)
     for title, items in open_rules(run, language).items():
         _add_open_rules(screen, title, items, language)
     screen.add(line_of_counts(screen, counts(run), language))

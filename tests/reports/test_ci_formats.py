@@ -81,8 +81,10 @@ def test_sarif_keeps_the_gravest_results_and_says_so(monkeypatch):
 
 def test_a_waived_finding_is_shown_and_does_not_block():
     run = run_of(finding(waived=WAIVER))
-    (result,) = sarif_run(run)["results"]
-    assert (result["level"], result["suppressions"][0]["status"]) == ("note", "accepted")
+    log = sarif_run(run)
+    (told,) = log["invocations"][0]["toolExecutionNotifications"]
+    assert (log["results"], told["level"], told["associatedRule"]) == ([], "note", {"id": "tranche-length"})
+    assert "Agreed with the exchange" in told["message"]["text"]
     assert render(run, "github", "en").startswith("::notice title=jililint waived[tranche-length],")
     assert json.loads(render(run, "gitlab", "en"))[0]["severity"] == "info"
     assert junit(run).find(".//skipped").get("message") == "waived: Agreed with the exchange"

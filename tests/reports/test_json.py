@@ -34,6 +34,7 @@ def test_a_checked_file():
         },
         "missing": {"company-bar": [{"key": "company.audit_opinion", "title": "audit opinion"}]},
         "unread": [],
+        "remarks": [],
     }
     assert found == {
         "rule": "tranche-length",
