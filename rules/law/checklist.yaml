@@ -16,9 +16,9 @@ groups:
   queries: {zh: 问询风险, en: Likely queries}
   house: {zh: 内部规则, en: House rules}
 order: [pool-cap, person-cap, reserve-cap, term-cap, term-covers-schedule, first-lock, tranche-length, tranche-share,
-  tranche-sum, tranche-overlap, company-bar, excluded-role, excluded-holder, barred-person, posting-period,
-  review-disclosure, cooling-off, grant-trading-day, grant-blackout, grant-deadline, missing-fact, stated-total,
-  stated-percentage, conflicting-figure, adjustment-formula, required-content, state-lock]
+  tranche-sum, tranche-overlap, company-bar, excluded-role, excluded-holder, barred-person, date-order, posting-period,
+  review-disclosure, cooling-off, grant-trading-day, grant-blackout, grant-deadline, grant-size, grant-price,
+  missing-fact, stated-total, stated-percentage, conflicting-figure, adjustment-formula, required-content, state-lock]
 # The ids of the first release, which a firm's rule has never been able to take. Don't add to them: a firm may already
 # be using the id of any later rule, and then its own rule runs in place of ours.
 reserved_ids: [adjustment-formula, amendment-changes, amendment-limit, barred-person, board-code, buyback-price,

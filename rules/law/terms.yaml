@@ -73,8 +73,8 @@ terms:
 
   # Dates
   grants_made:
-    about: The days of the first grant and of the reserve's, as far as they are known.
-    is: "[day for day in [timeline.granted, timeline.reserve_granted] if known(day)]"
+    about: The days of all the grants that have been made.
+    is: "[grant.granted for grant in grant_days.grants()]"
   deadline_start:
     about: The day from which the grant deadline runs. It is that of approval, or the later day on which the grant conditions are met.
     is: default(max([timeline.conditions_met, timeline.approved]), default(timeline.conditions_met, timeline.approved))
