@@ -14,7 +14,7 @@ SUFFIXES = (".md", ".txt", ".docx", ".pdf")
 _OFFICE = "http://schemas.openxmlformats.org"
 NAMESPACES = (
     f'xmlns:w="{_OFFICE}/wordprocessingml/2006/main" xmlns:m="{_OFFICE}/officeDocument/2006/math" '
-    f'xmlns:mc="{_OFFICE}/markup-compatibility/2006"'
+    f'xmlns:mc="{_OFFICE}/markup-compatibility/2006" xmlns:r="{_OFFICE}/officeDocument/2006/relationships"'
 )
 
 
@@ -99,6 +99,11 @@ def word_parts(body, **parts):
         "_rels/.rels": relations({"officeDocument": "word/document.xml"}),
         "word/_rels/document.xml.rels": relations({kind: f"{kind}.xml" for kind in parts}),
     }
+    margins = [
+        f'<w:{kind}Reference r:id="rId{at}"/>' for at, kind in enumerate(parts, 1) if kind in ("header", "footer")
+    ]
+    if margins and "<w:sectPr" not in body:
+        body += f"<w:sectPr>{''.join(margins)}</w:sectPr>"
     for kind, content in {"document": f"<w:body>{body}</w:body>", **parts}.items():
         root = {"header": "hdr", "footer": "ftr"}.get(kind, kind)
         files[f"word/{kind}.xml"] = f"<w:{root} {NAMESPACES}>{content}</w:{root}>"

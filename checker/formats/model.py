@@ -13,6 +13,7 @@ _CONTEXT = 30
 """The characters that an excerpt shows on either side of the words meant."""
 _LONGEST_QUOTATION = 120
 
+Format = Literal["docx", "doc", "pdf", "markdown", "text"]
 ObjectKind = Literal["formula", "object", "picture"]
 
 
@@ -135,8 +136,8 @@ class Document:
 
     path: str
     """The file, as it was named."""
-    format: Literal["docx", "pdf", "markdown", "text"]
-    """What it was read from: `docx`, `pdf`, `markdown` or `text`."""
+    format: Format
+    """What it was read from: `docx`, `doc`, `pdf`, `markdown` or `text`."""
     blocks: list[Passage | Table]
     """Its headings, paragraphs and tables, in reading order."""
     passages: list[Passage]

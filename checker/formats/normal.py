@@ -92,6 +92,7 @@ def extend(first: Passage, rest: Iterable[Passage]) -> Passage:
     origin = list(first.origin)
     length = len(first.text)
     for part in rest:
+        first.hold(*part._objects)
         if not part.text:
             continue
         if _is_letter_or_digit(texts[-1][-1:]) and _is_letter_or_digit(part.text[0]):

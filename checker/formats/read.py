@@ -8,31 +8,39 @@ from ..core.files import decode, refuse_if_larger
 from .layout.build import build
 from .model import Document
 
-SUFFIXES = (".docx", ".pdf", ".md", ".markdown", ".txt")
+SUFFIXES = (".docx", ".doc", ".wps", ".pdf", ".md", ".markdown", ".txt")
 
 _OLD_WORD_SUFFIXES = (".doc", ".wps", ".rtf", ".odt")
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 """How an old Word file begins, and so does an encrypted new one."""
 _ZIP_FILE = b"PK\x03\x04"
 
 
 def _refuse_other_word_formats(data: bytes, path: str, suffix: str) -> None:
-    if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
-        from .word.package import encrypted
+    if data.startswith(COMPOUND_FILE):
+        if "EncryptedPackage".encode("utf-16-le") in data and "WordDocument".encode("utf-16-le") not in data:
+            from .word.package import encrypted
 
-        raise encrypted(path)
-    if data.startswith((_COMPOUND_FILE, b"{\\rtf")) or (suffix in _OLD_WORD_SUFFIXES and b"word/" not in data):
+            raise encrypted(path)
+        return
+    is_misnamed = data.startswith(b"%PDF-") or (data.startswith(_ZIP_FILE) and b"word/" in data)
+    if data.startswith(b"{\\rtf") or (suffix in _OLD_WORD_SUFFIXES and not is_misnamed):
         raise refusal(
             path,
-            "这是旧版 Word（.doc）、WPS（.wps）或其他不支持的格式，改扩展名不能转换。"
-            "请用 Word 或 WPS 打开，另存为 .docx。",
-            "This is an old Word (.doc), WPS (.wps) or similar format, and renaming it does not convert it. "
-            "Open it in Word or WPS and save it as .docx.",
+            "文件的实际格式是 RTF、网页、ODT 等不支持的格式，改扩展名不能转换。请用 Word 或 WPS 打开，另存为 .docx。",
+            "The file is really RTF, a web page, ODT or another format that can't be read, and renaming it does not "
+            "convert it. Open it in Word or WPS and save it as .docx.",
         )
 
 
 def _read(data: bytes, path: str, suffix: str) -> Document:
-    """Each reader is imported only when its format is met, since PDFium and lxml are slow to load."""
+    """Each reader is imported only when its format is met, since some are slow to load."""
+    if data.startswith(COMPOUND_FILE):
+        from .word.legacy import as_docx
+        from .word.package import Package
+        from .word.reader import WordReader
+
+        return WordReader(Package(as_docx(data, path), path)).document("doc")
     if data.startswith(b"%PDF-") or (suffix == ".pdf" and not data.startswith(_ZIP_FILE)):
         from .pdf.reader import read_pdf
 

@@ -39,6 +39,12 @@ note:
   matches: [注：, 备注1：, 说明：]
   misses: [注销, 说明书]
 
+note_mark:
+  about: Raised characters that can only point to a note. Bare digits are not here, since they may be a power.
+  pattern: '[（(\[【〔]?(?:[备附]?注释?[\d一二三四五六七八九]{0,2}|[①-⑳]{1,3}|[*＊#†]{1,3})[）)\]】〕]?|(?:[\[【〔]\d{1,2}[\]】〕]){1,4}'
+  matches: [注1, （注）, "[2]", ①, "*"]
+  misses: ["2", n, 1/3]
+
 unnumbered_heading:
   about: A heading that stands without a number, level with the chapters.
   pattern: |

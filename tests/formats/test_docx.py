@@ -45,7 +45,7 @@ CONTENT = {
     '<w:r><w:sym w:font="Wingdings 2" w:char="0052"/><w:t>是</w:t><w:sym w:font="Symbol" w:char="F0B4"/></w:r>': [
         "☑是×"
     ],
-    run("100") + run("1", '<w:vertAlign w:val="superscript"/>') + run("股"): ["100^1股"],
+    run("100") + run("1", '<w:vertAlign w:val="superscript"/>') + run("股"): ["100股"],
     "<w:r><w:t>甲。</w:t><w:br/><w:t>乙。</w:t></w:r>": ["甲。", "乙。"],
     run("为${\\bf P}") + run("_{2}$元"): ["为P2元"],
     f"{run('框外。')}<w:r><mc:AlternateContent><mc:Choice>{BOX}</mc:Choice><mc:Fallback>{BOX}</mc:Fallback>"

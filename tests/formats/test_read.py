@@ -72,8 +72,8 @@ OLD = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
     [
         (OLD, "a.doc", "old Word"),
         (OLD, "a.docx", "old Word"),
-        (b"<html>", "a.wps", "old Word"),
-        (b"{\\rtf1 x}", "a.docx", "old Word"),
+        (b"<html>", "a.wps", "a web page"),
+        (b"{\\rtf1 x}", "a.docx", "RTF"),
         (OLD + "EncryptedPackage".encode("utf-16-le"), "a.docx", "is encrypted"),
         (b"words", "a.docx", "is damaged"),
         (as_docx(DRAFT)[:-40], "a.docx", "is damaged"),

@@ -1,12 +1,12 @@
 """What every format shares: a reader's bare paragraphs and tables become a Document."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
 
-from ..model import Block, Document, Passage, Table
+from ..model import Block, Document, Format, Passage, Table
 from .contents import mark_contents
 from .furniture import drop_furniture
 from .grid import distinct
+from .objects import hand_on_objects, unread_objects
 from .outline import set_outline
 from .paragraphs import join_paragraphs
 from .split_tables import join_tables
@@ -48,13 +48,15 @@ def _distinct_margins(margins: list[Passage]) -> list[Passage]:
 
 def build(
     path: str,
-    format: Literal["docx", "pdf", "markdown", "text"],
+    format: Format,
     blocks: list[Block],
     margins: Iterable[Passage] = (),
 ) -> Document:
     """The order matters: what stands between the halves of a table or a sentence must go before they can join."""
-    blocks = mark_contents(list(_without_blanks(blocks)))
-    blocks, headers = drop_furniture(blocks)
-    blocks = join_paragraphs(join_tables(blocks))
-    set_outline(blocks)
-    return Document(path, format, blocks, _number_passages(blocks), _distinct_margins([*margins, *headers]))
+    kept, headers = drop_furniture(mark_contents(list(_without_blanks(blocks))))
+    hand_on_objects(blocks, kept)
+    kept = join_paragraphs(join_tables(kept))
+    set_outline(kept)
+    passages = _number_passages(kept)
+    distinct_margins = _distinct_margins([*margins, *headers])
+    return Document(path, format, kept, passages, distinct_margins, unread_objects=unread_objects(passages))

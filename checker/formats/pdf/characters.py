@@ -2,18 +2,24 @@
 
 import ctypes
 import math
+import re
 from bisect import bisect
+from collections.abc import Sequence
 from string import ascii_letters
 from typing import Any
 
 import pypdfium2.raw as pdfium
 
+from ..symbols import glyph, symbol_font
 from .geometry import TURNS, UPRIGHT, Matrix, transform
-from .page import Page, TextRun
+from .page import STRUCK, Page, RulingLine, TextRun
+from .redlines import crosses
 
 _UNMAPPED = "\ufffd"
 _LINE_END_HYPHENS = "\x02\ufffe"
 """How PDFium gives a hyphen at the end of a line."""
+_MAY_BE_SYMBOL = re.compile("[*PQRSTo\xa1-\xff\uf020-\uf0ff]")
+"""The characters that are worth asking the font of: a tick-box or a circled number may be stored as one."""
 _SAMPLES = 9
 """About so many characters are asked which way a page is turned."""
 
@@ -53,6 +59,34 @@ def _characters(text_page: Any) -> str:
     return "".join(_character_at(text_page, index) for index in range(count))
 
 
+def _with_symbols(text_page: Any, characters: str) -> str:
+    """The characters, with those of Wingdings and its like as they look. PDFium itself knows the Symbol font."""
+    name = ctypes.create_string_buffer(128)
+
+    def shown(match: re.Match[str]) -> str:
+        name.value = b""
+        pdfium.FPDFText_GetFontInfo(text_page, match.start(), name, len(name), None)
+        font = symbol_font(name.value.decode("latin-1"))
+        if font is None or font == "symbol":
+            return match[0]
+        return glyph(font, match[0])
+
+    return _MAY_BE_SYMBOL.sub(shown, characters)
+
+
+def _is_faint(text_page: Any, index: int) -> bool:
+    """White is not faint, since it is the colour of words on a dark ground."""
+    red, green, blue, opacity = ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint()
+    if not pdfium.FPDFText_GetFillColor(text_page, index, red, green, blue, opacity):
+        return False
+    darkness = 1 - (0.3 * red.value + 0.59 * green.value + 0.11 * blue.value) / 255
+    return 0.01 < darkness * opacity.value / 255 < 0.51
+
+
+def _is_struck(run: TextRun, centre: float, strikes: Sequence[RulingLine]) -> bool:
+    return any(line.start < centre < line.end and crosses(line, run) for line in strikes)
+
+
 def _begin_run(text_page: Any, index: int, character: str, left: float, right: float, turn: Matrix) -> TextRun | None:
     """A run of one character. None if it slants, as a watermark or a stamp does, or has no real position."""
     matrix = pdfium.FS_MATRIX()
@@ -69,7 +103,7 @@ def _begin_run(text_page: Any, index: int, character: str, left: float, right: f
         right = left + size
     if not math.isfinite(left + right + baseline + size):
         return None
-    return TextRun(character, left, right, baseline, size or 1)
+    return TextRun(character, left, right, baseline, size or 1, _is_faint(text_page, index))
 
 
 def _is_real_space(text_page: Any, index: int, run: TextRun) -> bool:
@@ -77,7 +111,7 @@ def _is_real_space(text_page: Any, index: int, run: TextRun) -> bool:
     return run.text[-1] in ascii_letters or not pdfium.FPDFText_IsGenerated(text_page, index)
 
 
-def add_text(page: Page, text_page: Any, turn: Matrix) -> None:
+def add_text(page: Page, text_page: Any, turn: Matrix, strikes: Sequence[RulingLine] = ()) -> None:
     """Add the runs of text to a page that has its ruling lines already, since a run ends at a cell's wall.
 
     The characters 甲, 董, 事 side by side, with an upright line after the first, give the runs 甲 and 董事.
@@ -89,7 +123,7 @@ def add_text(page: Page, text_page: Any, turn: Matrix) -> None:
     is_upright = turn == UPRIGHT
     run: TextRun | None = None
     run_top, next_wall = None, math.inf
-    for index, character in enumerate(_characters(text_page)):
+    for index, character in enumerate(_with_symbols(text_page, _characters(text_page))):
         if character in _LINE_END_HYPHENS:
             character = "-"
         elif character <= " ":
@@ -108,11 +142,15 @@ def add_text(page: Page, text_page: Any, turn: Matrix) -> None:
         if run and top == run_top and run.left <= left < run.right + _WIDEST_GAP * run.size and centre < next_wall:
             if right >= left + _WIDEST_CHARACTER * run.size:
                 right = left + run.size
+            if strikes and _is_struck(run, centre, strikes):
+                character = STRUCK
             run.text += character
             run.right = right
             continue
         run = _begin_run(text_page, index, character, left, right, turn)
         if run:
+            if strikes and _is_struck(run, centre, strikes):
+                run.text = STRUCK
             page.runs.append(run)
             if pdfium.FPDFText_HasUnicodeMapError(text_page, index) == 1:
                 page.unmapped += 1

@@ -1,6 +1,7 @@
 """What a PDF page draws besides text: the ruling lines of its tables, and pictures."""
 
 import ctypes
+import math
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
@@ -9,9 +10,10 @@ import pypdfium2.raw as pdfium
 
 from ...core import capacity
 from .geometry import Matrix, Point, transform
-from .page import Page, RulingLine
+from .page import Page, Picture, RulingLine
 
 _THICKEST_LINE = 3.0
+_MOST_PICTURES = 500
 _MOST_SEGMENTS = 5_000
 
 
@@ -23,12 +25,21 @@ def _matrix_within(item: Any, outer: Matrix) -> Matrix:
     return (*transform(unshifted, own.a, own.b), *transform(unshifted, own.c, own.d), *transform(outer, own.e, own.f))
 
 
-def _area(item: Any, matrix: Matrix) -> float:
+def _corners(item: Any, matrix: Matrix) -> tuple[Point, Point]:
     left, bottom, right, top = (ctypes.c_float() for _ in range(4))
     pdfium.FPDFPageObj_GetBounds(item, left, bottom, right, top)
-    x, y = transform(matrix, left.value, bottom.value)
-    far_x, far_y = transform(matrix, right.value, top.value)
+    return transform(matrix, left.value, bottom.value), transform(matrix, right.value, top.value)
+
+
+def _area(item: Any, matrix: Matrix) -> float:
+    (x, y), (far_x, far_y) = _corners(item, matrix)
     return abs((far_x - x) * (far_y - y))
+
+
+def _add_picture(page: Page, image: Any, matrix: Matrix) -> None:
+    xs, ys = zip(*_corners(image, matrix), strict=True)
+    if len(page.pictures) < _MOST_PICTURES and math.isfinite(sum(xs) + sum(ys)):
+        page.pictures.append(Picture(round(min(xs)), round(min(ys)), round(max(xs)), round(max(ys))))
 
 
 def _add_if_ruling_line(page: Page, points: Iterable[Point]) -> None:
@@ -89,3 +100,5 @@ def add_drawings(page: Page, items: Iterable[Any], matrix: Matrix, depth: int = 
             add_drawings(page, members, _matrix_within(item, matrix), depth + 1)
         else:
             page.pictured += _area(item, matrix)
+            if kind == pdfium.FPDF_PAGEOBJ_IMAGE:
+                _add_picture(page, item, matrix)

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from ..layout.contents import ends_in_leader
 from ..layout.paragraphs import opens_paragraph
 from ..layout.split_tables import continue_table
-from ..model import Block, Passage, Table
+from ..model import Block, ObjectMark, Passage, Table
 from ..normal import joined, passage
+from ..superscripts import without_raised_digits
 from .lines import lines_of
-from .page import TextRun
+from .page import STRUCK, TextRun
 from .tables import SNAP, CellBox, PageTable
 
 _CELL_PADDING = 6
@@ -112,7 +113,11 @@ class Flow:
         self._last_line = None
 
     def add_line(self, line: TextRun, page_number: int) -> None:
-        words = passage(self._path, line.text, page_number, paged=True)
+        words = passage(self._path, without_raised_digits(line.text), page_number, paged=True)
+        if STRUCK in line.text and not words.text:  # The words on either side of a struck line may belong together.
+            if self._continues_paragraph(line, STRUCK):
+                self._last_line = line
+            return
         if line.size > self._body.size + 1.5:
             words.level = 1  # Large type is the only mark of a heading that a PDF has.
         if not self._continues_paragraph(line, words.text):
@@ -121,6 +126,17 @@ class Flow:
         self._last_line = line
         self._open_edges = []
 
+    def add_picture(self, page_number: int) -> None:
+        """Note a picture on the last words so far. It doesn't end their paragraph, since it may stand within a line."""
+        if self._open_paragraph:
+            holder = self._open_paragraph[-1]
+        elif self.blocks and isinstance(table := self.blocks[-1], Table):
+            holder = table.rows[-1][-1]
+        else:
+            holder = passage(self._path, "", page_number, paged=True)
+            self.blocks.append(holder)
+        holder.hold(ObjectMark("picture", stands_alone=True, line_or_page=page_number))
+
     def _cell(self, box: CellBox, page_number: int, is_ruled: bool) -> Passage:
         lines = lines_of(box.runs)
         text = ""
@@ -128,7 +144,7 @@ class Flow:
             text += line.text
             if not _fills(line, box, 0.6):  # A line that fills its cell was broken by the edge, even within a number.
                 text += " "
-        cell = passage(self._path, text, page_number, paged=True)
+        cell = passage(self._path, without_raised_digits(text), page_number, paged=True)
         if is_ruled and lines and _fills(lines[-1], box, 1) and not cell.text.endswith(_STOPS):
             self._full_cells.add(cell)
         return cell

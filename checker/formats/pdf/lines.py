@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 
 from ..latex import fraction, grouped
+from ..superscripts import is_note_mark
 from .page import RulingLine, TextRun
 
 _MOST_FRACTIONS = 40
@@ -34,9 +35,11 @@ def _is_superscript(run: TextRun, previous: TextRun, main: TextRun, begun: bool)
     return is_small and main.baseline - run.baseline > 0.25 * main.size
 
 
-def _power(superscript: str) -> str:
+def _power(before: str, superscript: str) -> str:
     if not superscript:
         return ""
+    if is_note_mark(before, superscript):
+        return " "
     return f"^{grouped(superscript.strip())} "
 
 
@@ -58,13 +61,15 @@ def merged(runs: list[TextRun]) -> TextRun:
         if _is_superscript(run, previous, main, begun=bool(superscript)):
             superscript += run.text
         else:
-            text += _power(superscript)
+            text += _power(text, superscript)
             superscript = ""
             if run.left - previous.right > _WORD_GAP * main.size:
                 text += " "
             text += run.text
         previous = run
-    return TextRun(text + _power(superscript), runs[0].left, max(run.right for run in runs), main.baseline, main.size)
+    return TextRun(
+        text + _power(text, superscript), runs[0].left, max(run.right for run in runs), main.baseline, main.size
+    )
 
 
 def by_line(runs: Iterable[TextRun]) -> list[list[TextRun]]:

@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+STRUCK = "\u200b"
+"""Holds the place of a character that is struck out, so that its line keeps its shape. `normalise` drops it."""
+
 
 @dataclass(slots=True, eq=False)
 class TextRun:
@@ -14,6 +17,8 @@ class TextRun:
     baseline: float
     size: float
     """The size of its type, which is also the width of a Chinese character."""
+    faint: bool = False
+    """Whether it is printed pale or translucent, as a watermark is."""
 
     @property
     def middle(self) -> float:
@@ -29,6 +34,15 @@ class RulingLine(NamedTuple):
     end: float
 
 
+class Picture(NamedTuple):
+    """Where an image stands, in whole points."""
+
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+
 @dataclass(slots=True)
 class Page:
     number: int
@@ -38,6 +52,7 @@ class Page:
     """In the order of drawing, which word processors make the order of reading."""
     horizontals: list[RulingLine] = field(default_factory=list)
     verticals: list[RulingLine] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
     pictured: float = 0
     """The share of the page that pictures and curved shapes cover."""
     unmapped: int = 0

@@ -9,10 +9,11 @@ from ..model import Block, Document
 from .flow import Flow, body_style
 from .lines import lines_of, with_fractions
 from .margins import take_margins
-from .page import Page, TextRun
+from .page import STRUCK, Page, Picture, TextRun
 from .source import read_pages
 from .tables import PageTable, ruled_tables
 from .unruled import UnruledTables
+from .watermarks import drop_decorations, drop_watermarks
 
 _FEW_CHARACTERS = 40
 _PICTURED_SHARE = 0.05
@@ -21,24 +22,26 @@ _LEGIBLE = re.compile(r"[ -~\u2e80-\u9fff\uff00-\uffef]")
 
 def _is_unread(page: Page) -> bool:
     """Whether a page is a picture, or is set in a font that doesn't say which characters it shows."""
-    text = "".join(run.text for run in page.runs)
+    text = "".join(run.text for run in page.runs).replace(STRUCK, " ")
     if len(text) < _FEW_CHARACTERS:
         return page.pictured > _PICTURED_SHARE
     return 2 * len(_LEGIBLE.findall(text)) < len(text) or 2 * page.unmapped > len(page.runs)
 
 
-def _height(item: TextRun | PageTable) -> float:
+def _height(item: TextRun | PageTable | Picture) -> float:
     if isinstance(item, PageTable):
         return item.top
+    if isinstance(item, Picture):
+        return item.bottom
     return item.middle
 
 
-def _lines_and_tables(page: Page, grids: Grids, unruled_tables: UnruledTables) -> list[TextRun | PageTable]:
+def _lines_and_tables(page: Page, grids: Grids, unruled_tables: UnruledTables) -> list[TextRun | PageTable | Picture]:
     """What a page holds, from top to bottom."""
     page.runs = with_fractions(page.runs, page.horizontals)
     ruled, runs = ruled_tables(page, grids)
     unruled, runs = unruled_tables.find(runs)
-    return sorted([*ruled, *unruled, *lines_of(runs)], key=_height)
+    return sorted([*ruled, *unruled, *lines_of(runs), *page.pictures], key=_height)
 
 
 def _blocks(pages: list[Page], path: str) -> list[Block]:
@@ -47,11 +50,14 @@ def _blocks(pages: list[Page], path: str) -> list[Block]:
     lines = [item for items in items_by_page.values() for item in items if isinstance(item, TextRun)]
     flow = Flow(path, body_style(lines))
     for page_number, items in items_by_page.items():
+        first_words = next((item for item in items if not isinstance(item, Picture)), None)
         for item in items:
             if isinstance(item, TextRun):
                 flow.add_line(item, page_number)
+            elif isinstance(item, Picture):
+                flow.add_picture(page_number)
             else:
-                flow.add_table(item, page_number, opens_page=item is items[0])
+                flow.add_table(item, page_number, opens_page=item is first_words)
     flow.end_paragraph()
     return flow.blocks
 
@@ -59,10 +65,12 @@ def _blocks(pages: list[Page], path: str) -> list[Block]:
 def read_pdf(data: bytes, path: str) -> Document:
     """Read a PDF. If its third page is a scan, the others are read and `unread_pages` is `(3,)`."""
     pages = read_pages(data, path)
+    drop_watermarks(pages)
+    drop_decorations(pages)
     margins = take_margins(pages, path)
     unread = tuple(page.number for page in pages if _is_unread(page))
-    pages = [page for page in pages if page.runs and page.number not in unread]
-    if not pages:
+    pages = [page for page in pages if page.number not in unread]
+    if not any(page.runs for page in pages):
         raise refusal(
             path,
             "PDF 中没有可读取的文字，可能是扫描件。请改用 Word 原稿或由 Word 导出的 PDF，或先做文字识别（OCR）。",

@@ -12,6 +12,7 @@ from .characters import add_text, turn_of
 from .drawings import add_drawings
 from .geometry import transform
 from .page import Page
+from .redlines import annotated_strikes, drawn_strikes
 
 _MOST_CHARACTERS = 1_000_000
 
@@ -25,6 +26,12 @@ def _read_page(source: Any, text_page: Any, number: int) -> Page:
     add_drawings(page, map(pdfium.FPDFPage_GetObject, [source.raw] * count, range(count)), turn)
     page.pictured /= abs((right - left) * (top - bottom)) or 1
     add_text(page, text_page.raw, turn)
+    if strikes := drawn_strikes(page) + annotated_strikes(source.raw, turn):
+        # Only the runs show which lines strike words out, so such a page is read a second time.
+        struck = set(strikes)
+        page.horizontals = [line for line in page.horizontals if line not in struck]
+        page.runs, page.unmapped = [], 0
+        add_text(page, text_page.raw, turn, strikes)
     return page
 
 

@@ -8,7 +8,7 @@ from ..layout.grid import Cell, Grids, refuse_if_longer
 from ..model import Block, Passage, Table
 from ..normal import passage
 from .html_tables import TABLE_START, read_html_table
-from .inline import cell_words, without_hidden, without_marks
+from .inline import cell_words, line_words, without_hidden
 from .line_tables import RowsByLine, is_divider, table_rows
 
 # An indent, the marks of a quotation, and then a heading's hashes or a bullet. Any of them may be absent.
@@ -32,7 +32,7 @@ def _paragraph(path: str, line: str, line_number: int) -> Passage:
     assert prefix
     hashes = prefix[1] or ""
     words = line[prefix.end() :].removesuffix("\\")  # Markdown's mark of a line break.
-    return passage(path, without_marks(words), line_number, level=len(hashes))
+    return line_words(path, words, line_number, level=len(hashes))
 
 
 def _table(rows: RowsByLine, first_line: int, grids: Grids) -> Table:

@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
-
-from lxml import etree
+from xml.etree.ElementTree import SubElement
 
 from ..model import Passage
 from ..normal import respell
+from .markup import Editor
 from .package import KEEP_SPACES, Element, name_of
 from .pieces import Piece, SourceLine
 
@@ -63,30 +63,31 @@ def _gaps_around(lines: list[SourceLine], passage: Passage, start: int, end: int
     return empty_paragraph, empty_paragraph
 
 
-def _cut_run(run: Element, cuts: dict[Element, set[int]]) -> Iterator[tuple[Element, int, int, Element]]:
+def _cut_run(
+    run: Element, cuts: dict[Element, set[int]], editor: Editor
+) -> Iterator[tuple[Element, int, int, Element]]:
     """Replace a run with one for each child or part of a text. Give each one's child, start, end and new run."""
     content = [child for child in run if name_of(child) != "rPr"]
     for child in content:
         run.remove(child)  # What is left is the formatting, which every new run copies.
 
+    new_runs: list[Element] = []
+
     def new_run() -> Element:
-        formatted = copy.deepcopy(run)
-        run.addprevious(formatted)
-        return formatted
+        new_runs.append(copy.deepcopy(run))
+        return new_runs[-1]
 
     for child in content:
         if name_of(child) == "t" and child in cuts and child.text:
             for start, end in pairwise(sorted({0, len(child.text), *cuts[child]})):
                 part = new_run()
-                etree.SubElement(part, child.tag, {KEEP_SPACES: "preserve"}).text = child.text[start:end]
+                SubElement(part, child.tag, {KEEP_SPACES: "preserve"}).text = child.text[start:end]
                 yield child, start, end, part
         else:
             part = new_run()
             part.append(child)
             yield child, 0, 0, part
-    parent = run.getparent()
-    assert parent is not None
-    parent.remove(run)
+    editor.replace(run, new_runs)
 
 
 def _element_at(point: _Point, new_runs: dict[tuple[Element, int], Element]) -> Element:
@@ -96,7 +97,9 @@ def _element_at(point: _Point, new_runs: dict[tuple[Element, int], Element]) -> 
     return point.piece.holder
 
 
-def isolate(lines: list[SourceLine], spans: Sequence[tuple[Passage, int, int]]) -> list[tuple[Element, Element]]:
+def isolate(
+    lines: list[SourceLine], spans: Sequence[tuple[Passage, int, int]], editor: Editor
+) -> list[tuple[Element, Element]]:
     """The first and the last element of each span. All are cut at once, since a cut moves what follows it.
 
     For 5元 in the one run 每股5元。, it leaves the runs 每股, 5元 and 。, and gives the second of them twice.
@@ -109,7 +112,7 @@ def isolate(lines: list[SourceLine], spans: Sequence[tuple[Passage, int, int]]) 
                 cuts_by_run[piece.holder][piece.source].add(offset)
     beginning_at, ending_at = {}, {}
     for run, cuts in cuts_by_run.items():
-        for child, start, end, part in _cut_run(run, cuts):
+        for child, start, end, part in _cut_run(run, cuts, editor):
             beginning_at[child, start] = part
             ending_at[child, end] = part
     return [(_element_at(before, beginning_at), _element_at(after, ending_at)) for before, after in gaps]

@@ -7,12 +7,14 @@ import zipfile
 from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
+from xml.etree.ElementTree import SubElement
 
-from lxml import etree
-
+from ...core.errors import InputError, refusal
 from ..model import Passage
+from ..read import COMPOUND_FILE
 from .anchors import isolate
-from .package import KEEP_SPACES, Element, Package, children, damaged, integer, name_of, namespace_of
+from .markup import Editor, serialise
+from .package import KEEP_SPACES, Element, Package, children, children_named, damaged, integer, name_of, namespace_of
 from .reader import WordReader
 
 _AUTHOR = "jililint"
@@ -35,32 +37,33 @@ def _ends_a_comment(element: Element) -> bool:
     return name_of(element) == "commentRangeEnd" or list(children(element)) == ["commentReference"]
 
 
-def _mark_range(first: Element, last: Element, number: int, w: str) -> None:
+def _mark_range(first: Element, last: Element, number: int, w: str, editor: Editor) -> None:
     """Here and below, `w` is the file's own namespace for Word's elements, in braces."""
     identity = {f"{w}id": str(number)}
-    opening = etree.Element(f"{w}commentRangeStart", identity)
-    closing = etree.Element(f"{w}commentRangeEnd", identity)
-    reference = etree.Element(f"{w}r")
-    etree.SubElement(reference, f"{w}commentReference", identity)
+    opening = Element(f"{w}commentRangeStart", identity)
+    closing = Element(f"{w}commentRangeEnd", identity)
+    reference = Element(f"{w}r")
+    SubElement(reference, f"{w}commentReference", identity)
     if name_of(first) == "p":  # The paragraph is empty.
         first.extend((opening, closing, reference))
         return
-    first.addprevious(opening)
+    editor.add_before(first, opening)
     # Word lists comments by where they end, so this one goes after those that end here already.
-    while (following := last.getnext()) is not None and _ends_a_comment(following):
+    for following in editor.following(last):
+        if not _ends_a_comment(following):
+            break
         last = following
-    last.addnext(closing)
-    closing.addnext(reference)
+    editor.add_after(last, closing, reference)
 
 
 def _add_comment(comments: Element, lines: Sequence[str], number: int, w: str) -> None:
     identity = {f"{w}id": str(number), f"{w}author": _AUTHOR, f"{w}initials": "JL"}
-    comment = etree.SubElement(comments, f"{w}comment", identity)
+    comment = SubElement(comments, f"{w}comment", identity)
     for index, line in enumerate(lines):
-        run = etree.SubElement(etree.SubElement(comment, f"{w}p"), f"{w}r")
+        run = SubElement(SubElement(comment, f"{w}p"), f"{w}r")
         if not index:
-            etree.SubElement(etree.SubElement(run, f"{w}rPr"), f"{w}b")
-        etree.SubElement(run, f"{w}t", {KEEP_SPACES: "preserve"}).text = _NOT_XML.sub(" ", line)
+            SubElement(SubElement(run, f"{w}rPr"), f"{w}b")
+        SubElement(run, f"{w}t", {KEEP_SPACES: "preserve"}).text = _NOT_XML.sub(" ", line)
 
 
 def _register_comments(package: Package, part_name: str, changed: dict[str, Element], w: str) -> None:
@@ -69,12 +72,12 @@ def _register_comments(package: Package, part_name: str, changed: dict[str, Elem
     if package.has(relations_name):
         relations = package.parse(relations_name)
     else:
-        relations = etree.fromstring(f'<Relationships xmlns="{_RELATIONS}"/>')
+        relations = Element(f"{{{_RELATIONS}}}Relationships", xmlns=_RELATIONS)
     kinds = _KINDS
     if "purl.oclc.org" in w:
         kinds = _STRICT_KINDS
     taken = {relation.get("Id") for relation in relations}
-    etree.SubElement(
+    SubElement(
         relations,
         f"{{{_RELATIONS}}}Relationship",
         Id=next(f"rId{number}" for number in count(1) if f"rId{number}" not in taken),
@@ -85,7 +88,7 @@ def _register_comments(package: Package, part_name: str, changed: dict[str, Elem
 
     types = package.parse(_TYPES)
     if all(entry.get("PartName") != f"/{part_name}" for entry in types):
-        etree.SubElement(types, f"{namespace_of(types)}Override", PartName=f"/{part_name}", ContentType=_COMMENTS_TYPE)
+        SubElement(types, f"{namespace_of(types)}Override", PartName=f"/{part_name}", ContentType=_COMMENTS_TYPE)
     changed[_TYPES] = types
 
 
@@ -99,7 +102,7 @@ def _comments_part(package: Package, changed: dict[str, Element], w: str) -> Ele
     candidates = (posixpath.join(folder, f"comments{number or ''}.xml") for number in count())
     name = next(candidate for candidate in candidates if not package.has(candidate))
     _register_comments(package, name, changed, w)
-    changed[name] = etree.Element(f"{w}comments", nsmap={"w": w[1:-1]})
+    changed[name] = Element(f"{w}comments", {"xmlns:w": w[1:-1]})
     return changed[name]
 
 
@@ -113,7 +116,7 @@ def _packed(package: Package, changed: dict[str, Element]) -> bytes:
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
             if key in roots:
-                data = etree.tostring(roots[key].getroottree(), encoding="UTF-8", xml_declaration=True, standalone=True)
+                data = serialise(roots[key])
             else:
                 data = package.read(key)
             archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
@@ -128,8 +131,18 @@ def _span(comment: Comment, passages: list[Passage], first: Passage) -> tuple[Pa
     return first, 0, len(first.text)
 
 
+def _old_format(path: str) -> InputError:
+    return refusal(
+        path,
+        "文件的实际格式是旧版 Word（.doc），不能加批注。请用 Word 或 WPS 打开，另存为 .docx。",
+        "The file is really an old Word file (.doc), which can't be commented. Open it and save it as .docx.",
+    )
+
+
 def with_comments(data: bytes, path: str, comments: Sequence[Comment]) -> bytes:
     """The bytes of the copy. The file's own comments stay, and the new ones are numbered after them."""
+    if data.startswith(COMPOUND_FILE):
+        raise _old_format(path)
     package = Package(data, path)
     reader = WordReader(package)
     passages = reader.document().passages
@@ -139,13 +152,14 @@ def with_comments(data: bytes, path: str, comments: Sequence[Comment]) -> bytes:
     first_passage = next((passage for passage in passages if passage.origin), None)
     if first_passage is None or not w:
         raise damaged(path)
-    ranges = isolate(reader.lines, [_span(comment, passages, first_passage) for comment in comments])
+    editor = Editor(reader.root)
+    ranges = isolate(reader.lines, [_span(comment, passages, first_passage) for comment in comments], editor)
 
     changed = {package.main: reader.root}
     part = _comments_part(package, changed, w)
-    number = max((integer(existing, "id") or 0 for existing in part.iterchildren(f"{w}comment")), default=-1)
+    number = max((integer(existing, "id") or 0 for existing in children_named(part, "comment")), default=-1)
     for comment, (first, last) in zip(comments, ranges, strict=True):
         number += 1
-        _mark_range(first, last, number, w)
+        _mark_range(first, last, number, w, editor)
         _add_comment(part, comment.lines, number, w)
     return _packed(package, changed)

@@ -4,7 +4,7 @@ import re
 
 from ..latex import fraction, grouped
 from .content import REMOVED
-from .package import Element, attribute, children, name_of
+from .package import Element, attribute, children, children_named, is_on, name_of
 
 _EQ_FRACTION = re.compile(r"\\f\(((?:[^(),]|\([^()]{0,200}\)){1,200}),((?:[^(),]|\([^()]{0,200}\)){1,200})\)", re.I)
 _EQ_CIRCLED = re.compile(r"\\o\\ac\(○,(1?[1-9]|[12]0)\)", re.I)
@@ -17,6 +17,12 @@ def _sign(properties: dict[str, Element], name: str, usual: str) -> str:
     return attribute(properties[name]) or ""
 
 
+def _is_left_out(run: Element) -> bool:
+    """Whether a run is hidden or struck out. It has two sets of properties: the equation's own, and Word's."""
+    settings = (setting for properties in children_named(run, "rPr") for setting in properties)
+    return any(name_of(setting) in ("vanish", "strike", "dstrike") and is_on(setting) for setting in settings)
+
+
 def _in_sequence(element: Element) -> str:
     text = ""
     for child in element:
@@ -27,7 +33,7 @@ def _in_sequence(element: Element) -> str:
     return text
 
 
-def equation(element: "Element | None") -> str:
+def equation(element: Element | None) -> str:
     """An equation on one line. A stacked fraction of P₀ over 1+n gives `P0/(1+n)`."""
     if element is None:
         return ""
@@ -36,6 +42,8 @@ def equation(element: "Element | None") -> str:
         return ""
     if name == "t":
         return element.text or ""
+    if name == "r" and _is_left_out(element):
+        return ""
     parts = children(element)
     properties = children(parts.get(f"{name}Pr"))
     if "del" in children(properties.get("ctrlPr")):
@@ -49,7 +57,7 @@ def equation(element: "Element | None") -> str:
     if name == "nary":  # A sum, a product or an integral.
         return _sign(properties, "chr", "∫") + grouped(equation(parts.get("e")))
     if name == "d":  # Brackets.
-        inner = _sign(properties, "sepChr", "|").join(map(equation, element.iterchildren("{*}e")))
+        inner = _sign(properties, "sepChr", "|").join(map(equation, children_named(element, "e")))
         return _sign(properties, "begChr", "(") + inner + _sign(properties, "endChr", ")")
     return _in_sequence(element)
 

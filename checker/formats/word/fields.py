@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...core import capacity
 from .equations import field_equation
-from .package import Element, attribute, children, is_on, name_of
+from .package import Element, attribute, children, descendants, is_on, name_of
 
 _LONGEST_INSTRUCTION_PIECE = 200
 
@@ -16,7 +16,7 @@ class _Field:
 
 
 def _check_box(mark: Element) -> str:
-    box = next(mark.iter("{*}checkBox"), None)
+    box = next(descendants(mark, "checkBox"), None)
     if box is None:
         return ""
     state = children(box)

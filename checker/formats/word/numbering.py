@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from .number_formats import spelt
-from .package import Element, attribute, children, children_named, integer, is_on
+from .package import Element, attribute, children, children_named, descendants, integer, is_on
 from .styles import LEVELS, Style, Styles
 
 _LONGEST_TEMPLATE = 100
@@ -24,14 +24,14 @@ class _ListLevel(NamedTuple):
 
 def _number_format(level: Element) -> str:
     """A custom format is followed by a standard one for older versions of Word."""
-    for element in level.iter("{*}numFmt"):
+    for element in descendants(level, "numFmt"):
         name = attribute(element)
         if name and name != "custom":
             return name
     return "decimal"
 
 
-def _levels(parent: "Element | None") -> dict[int, _ListLevel]:
+def _levels(parent: Element | None) -> dict[int, _ListLevel]:
     levels = {}
     for level in children_named(parent, "lvl"):
         parts = children(level)
@@ -97,7 +97,7 @@ class Numbering:
     The second paragraph of a list whose level prints `第%1章` in `chineseCounting` gets 第二章.
     """
 
-    def __init__(self, root: "Element | None", styles: Styles) -> None:
+    def __init__(self, root: Element | None, styles: Styles) -> None:
         self._styles = styles
         self._definitions = {integer(item, "abstractNumId"): item for item in children_named(root, "abstractNum")}
         self._list_elements = {integer(item, "numId"): item for item in children_named(root, "num")}

@@ -4,15 +4,13 @@ import io
 import posixpath
 import zipfile
 import zlib
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import TypeAlias
-
-from lxml import etree
+from xml.etree.ElementTree import Element as Element
 
 from ...core import capacity
 from ...core.errors import InputError, refusal
-
-Element: TypeAlias = "etree._Element"
+from . import markup
 
 MOST_PARTS = 10_000
 PART_BYTES = 32 * capacity.MEGABYTE
@@ -22,9 +20,7 @@ KEEP_SPACES = "{http://www.w3.org/XML/1998/namespace}space"
 
 
 @lru_cache(maxsize=1024)
-def _local_name(tag: object) -> str:
-    if not isinstance(tag, str):  # An XML comment or a processing instruction.
-        return ""
+def _local_name(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
@@ -41,33 +37,38 @@ def namespace_of(element: Element) -> str:
 # Almost every element is optional in Word's XML, so these take None for one that is absent.
 
 
-def children(element: "Element | None") -> dict[str, Element]:
+def children(element: Element | None) -> dict[str, Element]:
     """The children by name. Of several with one name, the last is kept."""
     if element is None:
         return {}
     return {_local_name(child.tag): child for child in element}
 
 
-def children_named(element: "Element | None", name: str) -> list[Element]:
+def children_named(element: Element | None, name: str) -> list[Element]:
     if element is None:
         return []
     return [child for child in element if name_of(child) == name]
 
 
-def attribute(element: "Element | None", name: str = "val") -> str | None:
+def descendants(element: Element, *names: str) -> Iterator[Element]:
+    """The element and all within it that have one of these names, in the order of the file."""
+    return (found for found in element.iter() if _local_name(found.tag) in names)
+
+
+def attribute(element: Element | None, name: str = "val") -> str | None:
     if element is None:
         return None
     return element.get(namespace_of(element) + name)
 
 
-def integer(element: "Element | None", name: str = "val") -> int | None:
+def integer(element: Element | None, name: str = "val") -> int | None:
     text = (attribute(element, name) or "").strip()
     if text.isascii() and text.isdigit() and len(text) < 10:
         return int(text)
     return None
 
 
-def is_on(element: "Element | None") -> bool:
+def is_on(element: Element | None) -> bool:
     return element is not None and attribute(element) not in ("0", "false", "off")
 
 
@@ -135,31 +136,33 @@ class Package:
         self._tags += data.count(b"<")
         if self._xml_bytes > PART_BYTES or self._tags > MOST_TAGS:
             raise self._too_large()
-        parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
         try:
-            root = etree.fromstring(data, parser)
-        except etree.XMLSyntaxError:
+            return markup.parse(data)
+        except markup.BadXmlError:
             raise damaged(self.path) from None
-        if root.getroottree().docinfo.internalDTD is not None:  # Word writes none, and opens no file that has one.
-            raise damaged(self.path)
-        return root
 
     @staticmethod
     def relations_of(name: str) -> str:
         folder, file = posixpath.split(name)
         return posixpath.join(folder, "_rels", f"{file}.rels")
 
+    def _relations(self, name: str, kinds: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+        if not self.has(self.relations_of(name)):
+            return
+        for relation in self.parse(self.relations_of(name)):
+            target = posixpath.join("/", posixpath.dirname(name), relation.get("Target", ""))
+            target = posixpath.normpath(target).lstrip("/")
+            if relation.get("Type", "").rpartition("/")[2] in kinds and self.has(target):
+                yield relation.get("Id", ""), target
+
     def related(self, name: str, *kinds: str) -> list[str]:
         """The parts of these kinds that a part refers to. Nothing outside the package is ever followed."""
-        if not self.has(self.relations_of(name)):
-            return []
-        targets = (
-            posixpath.normpath(posixpath.join("/", posixpath.dirname(name), relation.get("Target", ""))).lstrip("/")
-            for relation in self.parse(self.relations_of(name))
-            if name_of(relation) and relation.get("Type", "").rpartition("/")[2] in kinds
-        )
-        return [target for target in dict.fromkeys(targets) if self.has(target)]
+        return list(dict.fromkeys(target for _, target in self._relations(name, kinds)))
 
-    def part(self, kind: str) -> "Element | None":
+    def related_by_id(self, name: str, *kinds: str) -> dict[str, str]:
+        """The same parts, by the id that the referring part knows each by."""
+        return dict(self._relations(name, kinds))
+
+    def part(self, kind: str) -> Element | None:
         """The main document's one part of a kind, such as its styles."""
         return next(map(self.parse, self.related(self.main, kind)), None)

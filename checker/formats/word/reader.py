@@ -1,5 +1,7 @@
 """A Word file's paragraphs and tables, as they read with every tracked change accepted."""
 
+from typing import Literal
+
 from ...core import capacity
 from ...core.errors import InputError, refusal
 from ...core.vocabulary import pattern
@@ -11,10 +13,11 @@ from .content import REMOVED, unwrapped
 from .fields import OpenFields
 from .inline import InlineReader, OpenParagraph
 from .numbering import Numbering
-from .package import Element, Package, attribute, children, damaged, name_of
-from .pieces import Piece, SourceLine, without_latex
+from .package import Element, Package, attribute, children, damaged, descendants, name_of
+from .pieces import Piece, SourceLine, with_superscripts, without_latex
+from .sections import shown_margin_parts
 from .styles import Style, Styles
-from .tables import TableReader
+from .tables import CellContent, TableReader
 
 
 def _nested_too_deep(path: str) -> InputError:
@@ -51,19 +54,19 @@ class WordReader:
         self._numbering = Numbering(package.part("numbering"), self._styles)
         self._grids = Grids(self.path)
 
-    def document(self) -> Document:
+    def document(self, format: Literal["docx", "doc"] = "docx") -> Document:
         body = children(self.root).get("body")
         if body is None:
             raise damaged(self.path)
         self._inline = InlineReader(self._styles, self._notes(), self._blocks)
         try:
-            return build(self.path, "docx", self._blocks(body, None), self._margins())
+            return build(self.path, format, self._blocks(body, None), self._margins())
         finally:
             del self._inline  # It refers back to this reader, and the ring would keep the draft's XML in memory.
 
     def _parse(self, part_name: str) -> Element:
         root = self.package.parse(part_name)
-        self._passages_seen += sum(1 for _ in root.iter("{*}p", "{*}br", "{*}cr"))
+        self._passages_seen += sum(1 for _ in descendants(root, "p", "br", "cr"))
         refuse_if_longer(self._passages_seen, self.path)
         return root
 
@@ -73,13 +76,12 @@ class WordReader:
             (name_of(note), attribute(note, "id")): note
             for part_name in self.package.related(self.package.main, "footnotes", "endnotes")
             for note in self._parse(part_name)
-            if name_of(note)
         }
 
     def _margins(self) -> list[Passage]:
-        """The words of the headers and footers, without the page numbers."""
+        """The words of the headers and footers that are shown, without the page numbers."""
         margins: list[Passage] = []
-        for part_name in self.package.related(self.package.main, "header", "footer"):
+        for part_name in shown_margin_parts(self.package, self.root):
             self._inline.fields = OpenFields()  # A field left open must not swallow the next part.
             for block in self._blocks(self._parse(part_name), None):
                 if isinstance(block, Table):
@@ -108,7 +110,7 @@ class WordReader:
                 if unfinished is not None:
                     blocks += self._passages(unfinished, words, Style())
                     words, unfinished = OpenParagraph(), None
-                blocks += TableReader(self._grids, self.lines, lambda cell: self._blocks(cell, host)).read(child)
+                blocks += TableReader(self._grids, self.lines, lambda cell: self._cell(cell, host)).read(child)
             elif name == "altChunk":
                 raise _embeds_document(self.path)
         if unfinished is not None:
@@ -116,14 +118,26 @@ class WordReader:
         self._depth -= 1
         return blocks
 
+    def _cell(self, cell: Element, host: Piece | None) -> CellContent:
+        """A note is never part of a cell's words. A text box is, but only where the cell has no others."""
+        blocks = self._blocks(cell, host)
+        asides = self._inline.note_blocks.intersection(blocks)
+        boxed = self._inline.box_blocks.intersection(blocks)
+        if any(isinstance(block, Passage) and block.text for block in set(blocks) - asides - boxed):
+            asides |= boxed
+        return CellContent(blocks, asides)
+
     def _read_paragraph(self, paragraph: Element, words: OpenParagraph, host: Piece | None) -> Style | None:
         """Add a paragraph's words and automatic number. Give its style, or None if its mark is deleted or hidden."""
         properties = children(children(paragraph).get("pPr"))
         style_name = attribute(properties.get("pStyle"))
         style = self._styles.get(style_name).with_paragraph_properties(properties)
-        self._inline.read(paragraph, words, style.hidden, host)
+        self._inline.read(paragraph, words, style.look, host)
         mark = children(properties.get("rPr"))
-        if not REMOVED.isdisjoint(mark) or style.with_run_properties(mark).hidden:
+        mark_look = style.with_run_properties(mark).look
+        if not REMOVED.isdisjoint(mark) or mark_look.hidden:
+            return None
+        if mark_look.struck and not any(words.lines):  # The whole paragraph is struck out, and its number with it.
             return None
         if number := self._numbering.next_number(style, style_name):
             anchor = host or Piece("")
@@ -133,10 +147,12 @@ class WordReader:
     def _passages(self, paragraph: Element, words: OpenParagraph, style: Style) -> list[Block]:
         """A passage for each of a paragraph's lines, followed by its text boxes and notes."""
         passages: list[Block] = []
-        for pieces in map(without_latex, words.lines):
+        for index, stored in enumerate(words.lines):
+            pieces = without_latex(with_superscripts(stored))
             line = passage(self.path, "".join([piece.text for piece in pieces]), level=style.heading_level)
             line.origin = (len(self.lines),)
             line.contents = style.contents
+            line.hold(*words.objects.get(index, ()))
             self.lines.append(SourceLine(paragraph, pieces))
             passages.append(line)
         return passages + words.asides

@@ -1,9 +1,10 @@
-"""What Word's styles add to a paragraph: its list, its level as a heading, and hiding."""
+"""What Word's styles add to a paragraph: its list, its level as a heading, and the look of its words."""
 
 import re
 from typing import NamedTuple
 
 from ...core import capacity
+from ..symbols import symbol_font
 from .package import Element, attribute, children, children_named, integer, is_on
 
 LEVELS = 9
@@ -11,12 +12,66 @@ LEVELS = 9
 _CONTENTS_STYLE = re.compile(r"(?i)(?:toc|目录) ?\d")
 
 
+class Look(NamedTuple):
+    """What the formatting of a run does to the reading of its words. None leaves a setting as it is inherited."""
+
+    hidden: bool | None = None
+    strike: bool | None = None
+    double_strike: bool | None = None
+    raised: bool | None = None
+    ascii_font: str | None = None
+    """The font of its ASCII characters: one that `symbol_font` names, or empty for an ordinary font."""
+    other_font: str | None = None
+    """The same for the other characters that a symbol font has."""
+
+    @property
+    def struck(self) -> bool:
+        return bool(self.strike or self.double_strike)
+
+    def under(self, other: "Look") -> "Look":
+        """This look, with whatever the other sets laid over it."""
+        if other == PLAIN:
+            return self
+        return self._replace(**{name: value for name, value in other._asdict().items() if value is not None})
+
+
+PLAIN = Look()
+
+
+def _switch(element: Element | None) -> bool | None:
+    if element is None:
+        return None
+    return is_on(element)
+
+
+def _font(fonts: Element | None, characters: str) -> str | None:
+    name = attribute(fonts, characters + "Theme") or attribute(fonts, characters)
+    if name is None:
+        return None
+    return symbol_font(name) or ""
+
+
+def look_of(properties: dict[str, Element]) -> Look:
+    """What a run's properties set by themselves, without any style."""
+    raised = None
+    if "vertAlign" in properties:
+        raised = attribute(properties["vertAlign"]) == "superscript"
+    return Look(
+        hidden=_switch(properties.get("vanish")),
+        strike=_switch(properties.get("strike")),
+        double_strike=_switch(properties.get("dstrike")),
+        raised=raised,
+        ascii_font=_font(properties.get("rFonts"), "ascii"),
+        other_font=_font(properties.get("rFonts"), "hAnsi"),
+    )
+
+
 class Style(NamedTuple):
     list_id: int | None = None
     list_level: int | None = None
     heading_level: int = 0
     """From 1 for the outermost heading; 0 for body text."""
-    hidden: bool = False
+    look: Look = PLAIN
     contents: bool = False
     """Whether it is a style of the table of contents."""
 
@@ -37,15 +92,13 @@ class Style(NamedTuple):
         return style._replace(heading_level=outline_level + 1)
 
     def with_run_properties(self, properties: dict[str, Element]) -> "Style":
-        if "vanish" in properties:
-            return self._replace(hidden=is_on(properties["vanish"]))
-        return self
+        return self._replace(look=self.look.under(look_of(properties)))
 
 
 class Styles:
     """A file's styles by id, each with what it inherits."""
 
-    def __init__(self, root: "Element | None") -> None:
+    def __init__(self, root: Element | None) -> None:
         self._elements = {attribute(style, "styleId"): style for style in children_named(root, "style")}
         self._resolved: dict[str | None, Style] = {None: Style()}
 
