@@ -4,10 +4,10 @@ group: slips
 title: {zh: 没有模板残留或过时的表述, en: No template residue or outdated wording}
 about:
   zh: >-
-    查找从法规、协议或其他条款中照抄的字样（本办法、乙方）、未填写的空白、未随之更新的年份和年数、与上市板块不符的交易所和规则、已废止的规定、修订前的条文序号，
+    查找从法规、协议或其他条款中照抄的字样（本办法、乙方）、未填写的空白、起草批注、未随之更新的年份和年数、与上市板块不符的交易所和规则、已废止的规定、修订前的条文序号，
     以及过渡期结束后的“股东大会”“监事会”。是否过时按草案日期判断；草案没有日期的，只作一项提示。
   en: >-
-    Finds words pasted from a regulation, a contract or another clause (本办法, 乙方), unfilled blanks, a year or a count
+    Finds words pasted from a regulation, a contract or another clause (本办法, 乙方), unfilled blanks, drafting notes, a year or a count
     of years left from an earlier plan, another exchange or another board's rules, repealed
     instruments, former article numbers, and 股东大会 or 监事会 once their transition has ended.
     What is outdated goes by the draft's date. An undated draft gets one note in place of those warnings.
@@ -37,6 +37,9 @@ checks:
   - for_each: hit in text.find(vocabulary.slips.blank)
     subject: blank
     message: {zh: 有尚未填写或尚未定稿的空白。, en: A blank has not been filled in or made final.}
+  - for_each: hit in text.find(vocabulary.slips.drafting_note)
+    subject: drafting-note
+    message: {zh: 留有起草批注、问号或待定事项，定稿前应予落实并删除。, en: "A drafting note, a question mark or an open point is left in. Settle it and delete it."}
   - for_each:
       - entry in vocabulary.slips.carried_over
       - hit in text.substitutions(entry['words'], entry['where'])
@@ -152,6 +155,8 @@ examples:
   - {name: a party to an agreement, edits: {正文: '乙方离职的，乙方的股票由公司回购'}, expect: warning, says: 激励对象}
   - {name: a party beside such rules, edits: {正文: '公司制定本办法，乙方应当遵守'}, expect: warning}
   - {name: blanks are one finding, edits: {正文: '授予价格为【】元，激励对象共XX人'}, expect: warning}
+  - {name: question marks for figures, edits: {正文: '已经第?届董事会审议'}, expect: warning, says: 问号}
+  - {name: a note to the client, edits: {正文: '激励对象共20人（请公司确认）'}, expect: warning, says: 批注}
   - {name: a document number is no blank, edits: {正文: '依据国资发分配【2006】175号文'}, expect: pass}
   - {name: a factor is no blank, edits: {正文: '数量=公司层面比例X×个人层面比例Y'}, expect: pass}
   - {name: the bar on grants among the exercise days, edits: {一、总则: 一、可行权日, 正文: '法规对不得授予的期间另有规定的，从其规定'}, expect: warning, says: 不得行权的期间}

@@ -154,6 +154,8 @@ miswritten_phrases:
     相加之后(?=在尾数): 相加之和
     不得实现股权激励: 不得实行股权激励
     规定的规定(?=[，。]|执行): 规定
+    全部有效的本(?:激励)?计划: 全部有效的激励计划
+    全部在有效期内的本(?:激励)?计划: 全部在有效期内的激励计划
     行权获注销: 行权或注销
     限售获回购: 限售或回购
     归属获作废: 归属或作废
@@ -174,6 +176,8 @@ miswritten_phrases:
     - 相加之后在尾数上
     - 不得实现股权激励
     - 按规定的规定执行
+    - 全部有效的本计划
+    - 全部在有效期内的本激励计划
     - 行权获注销
     - 解除限售获回购
     - 归属获作废
@@ -204,7 +208,7 @@ own_company:
   misses: [乙有限公司是供应商]
 
 own_title:
-  about: The company's articles or appraisal rules. The group is the name that their title gives it.
-  pattern: 《(?!关于)([^《》〈<\n]{4,30}?股份有限公司)(?:(?:公司)?章程|20\d\d年[^》\n]{0,20}实施考核)
+  about: The company's articles, appraisal rules or grant agreement. The group is the name that their title gives it.
+  pattern: 《(?!关于)([^《》〈<\n]{4,30}?股份有限公司)(?:(?:公司)?章程|20\d\d年[^》\n]{0,20}(?:实施考核|协议)|(?:股权激励|限制性股票|股票期权)[^》\n]{0,12}协议)
   matches: [《甲乙科技股份有限公司章程》]
   misses: [《关于修改甲乙科技股份有限公司章程》]

@@ -45,6 +45,21 @@ blank:
   matches: [每股【】元, '共[]人', 【待定】, 共XX人, 202X年, 于年月日签署, 于月日。, 错误！未找到引用源]
   misses: [国资发【2006】175号, 比例X×比例Y]
 
+drafting_note:
+  about: A note from one drafter to another, or a mark that stands for something not yet known.
+  pattern: >-
+    (?<![看对等期有])待(?:定(?![期价向义])|补充|更新|填写?(?!补)|(?:确认|核实|讨论|确定)(?=[）】\]，。；]|$))
+    |(?<![A-Za-z])(?:TBD|TBC|TODO)(?![A-Za-z])
+    |[（【\[][^（）【】\[\]\n]{0,30}(?:请[^，。）】\n]{0,8}(?:确认|补充|核实|核对|填写|提供|更新)|此处[^，。）】\n]{0,8}(?:删除|补充|修改|插入|填)|如不适用|(?:律师|券商|起草人?|内部)(?:批?注|意见：))
+    |[（【\[](?:批注|Note)
+    |(?:讨论稿|征求意见稿|内部稿|初稿)(?=）?$)
+    |第[?？]{1,3}[届次个期章条]
+    |(?<![A-Za-z=×+?？])[?？]{1,4}(?=[年月日人名万股份元%])
+    |(?<=[\u4e00-\u9fff\d%])[?？]{1,3}(?=[）。]|$)
+    |（[?？]{1,3}）
+  matches: [授予价格待定, 人数TBD, （请公司确认人数）, 【批注, 激励计划（讨论稿）, '第?届', 共？人, 是否改为三期？, '共12人（?）']
+  misses: [等待定期报告披露, 待确认的收入, '??为调整后的数量']
+
 carried_over:
   about: >-
     Words of one clause that were carried into another. `words` gives what each should say, and `where` the place in
@@ -84,6 +99,28 @@ carried_over:
         not_under: 退休
         matches: [身故的，按退休前的规定]
         misses: [按退休前的规定, 退休的照旧。身故的，按退休前的规定, "# 退休后身故\n身故的，按退休前的规定"]
+    # The formulas for the grant price, under those for the buy-back price.
+    - words:
+        swaps:
+          调整后的授予价格: 调整后的回购价格
+        matches: [P为调整后的授予价格]
+        misses: [P0为调整前的授予价格]
+      where:
+        under: ^(?!.*授予价格).*回购价格的?调整
+        sentence: P1?为调整后的授予价格
+        matches: ["# 回购价格的调整\nP为调整后的授予价格"]
+        misses: [P为调整后的授予价格, "# 回购价格的调整\n按调整后的授予价格回购"]
+    # Leaving, in the clause on death.
+    - words:
+        swaps:
+          激励对象离职前(?=[需应须]): 继承人
+        matches: [激励对象离职前应缴清税款]
+        misses: [激励对象离职前已归属]
+      where:
+        paragraph: ^[^。]{0,24}(?:身故|死亡)
+        not_paragraph: 离职[^前]|丧失|退休|辞
+        matches: [因病身故的，激励对象离职前应缴清税款]
+        misses: [激励对象离职前应缴清税款, 退休或身故的，激励对象离职前应缴清税款]
     # The period of the lock, where that of the release is meant.
     - words:
         swaps:

@@ -1,0 +1,59 @@
+# Signs of a broken sentence that hold in any clause, for `broken-phrase`.
+
+missing_words:
+  about: >-
+    Constructions that need a second part. `search` finds one that lacks it, and `lacks` names the part.
+  value:
+    - lacks: {zh: 单位（日、个月）, en: its unit (日 or 个月)}
+      search:
+        pattern: (?:[在起后前满]|超过|最近|少于)\d{1,3}个?(?=[内后])
+        matches: [在30内回购, 满12个后]
+        misses: [在30日内回购]
+    - lacks: {zh: 单位（元、股、份）, en: "its unit (元, 股 or 份)"}
+      search:
+        pattern: (?:价格为|数量为|总额为|不低于|达到|每股|每份)<<figures.digits>>[万亿](?=[，。；）]|$)|(?:授予|行权|回购)价格为(?:每[股份])?<<figures.digits>>(?=[，。；])
+        matches: [净利润不低于1.5亿，, 授予价格为每股5.20。]
+        misses: [净利润不低于1.5亿元]
+    - lacks: {zh: “内”或“后”, en: 内 or 后}
+      search:
+        pattern: (?:[在于]|之日起|通过后|最近)(?:<<figures.months>>|<<figures.days>>)(?=完成|明确|不得|召开|卖出|买入|被|因|出现)
+        not_sentence: \d月\d\d?日
+        matches: [应在30日完成回购]
+        misses: [应在30日内完成回购, 于6月30日完成，在30日完成]
+    - lacks: {zh: 与“除”呼应的“外”, en: the 外 that closes 除}
+      search:
+        pattern: (?<![^，。；\n])除(?![权息非以了去])[^。\n外，]{4,60}(?=，[^。\n外]{1,200}。)
+        matches: [除另有约定，照常办理。]
+        misses: [除另有约定外，照常办理。, 除权之后的价格，照常办理。]
+    - lacks: {zh: 与“在”呼应的“下”或“上”, en: the 下 or 上 that closes 在}
+      search:
+        pattern: (?<![^，。；\n])在[^，。；\n]{2,40}的(?:情况|前提|基础)(?=，)
+        matches: [在不损害股东利益的前提，]
+        misses: [在不损害股东利益的前提下，]
+    - lacks: {zh: 与“自”呼应的“起”, en: the 起 that closes 自}
+      search:
+        pattern: 自[^，。；\n起至]{2,24}之日(?=<<figures.months>>|<<figures.days>>)
+        matches: [自授予之日12个月后]
+        misses: [自授予之日起12个月后]
+    - lacks: {zh: 宾语（如“的积极性”）, en: "its object, such as 的积极性"}
+      search:
+        pattern: (?:激发|调动)[^，。；\n的性]{0,30}(?:员工|人员|骨干|团队)(?=[。；])
+        matches: [有助于调动业务骨干。]
+        misses: [有助于调动业务骨干的积极性。]
+    - lacks: {zh: 中心语（如“的重要指标”）, en: "its noun, such as 的重要指标"}
+      search:
+        pattern: 是(?:反映|衡量)(?:(?!指标|标志|的)[^。；\n]){4,24}(?=，(?:(?!指标|标志|依据|标准|因素|尺度|体现)[^。；\n]){0,80}[。；])
+        matches: [收入是衡量经营状况，公司据此考核。]
+        misses: [收入是衡量经营状况、成长能力的指标，公司据此考核。]
+
+half_bracketed_number:
+  about: A list's number that has only a closing bracket, at the end of the words.
+  pattern: (?:^|(?<![\d.]))(?:\d{1,2}|[a-zA-Z]|[ivx]{2,3}|[一二三四五六七八九十])）$
+  matches: [；2）, a）]
+  misses: [预留）]
+
+notation:
+  about: A sign of a formula or of an interval.
+  pattern: '[=×÷+\\\[\]∞≤≥<>^]|[A-Za-z]（\d'
+  matches: [P=P0÷（1+n, '（60，80]', X（0]
+  misses: [（含预留]
