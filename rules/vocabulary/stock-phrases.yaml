@@ -41,7 +41,7 @@ ignored:
 dispensable:
   about: Characters that a firm may leave out anywhere, and words that it may repeat, as a matter of style. The sense of 不 and 未 is judged by the rules on clauses.
   value: >-
-    之 其 所 本 该 各 均 都 也 亦 已 尚 仍 则 即 就 并 且 而 了 地 等 得 当 可 应 者 能 不 未 将 但 经 中 公司 相关 有关 应当 进行 予以 全部 首次 预留 股票 股份 权益 部分
+    之 其 所 本 该 各 均 都 也 亦 已 尚 仍 则 即 就 并 且 而 了 地 等 得 当 可 应 者 能 不 未 但 经 公司 相关 有关 应当 进行 予以 全部 首次 预留 股票 股份 权益 部分
 
 indispensable:
   about: Whole words without which a phrase is broken. Dropping any other word of two characters is taken for style.
@@ -51,7 +51,7 @@ indispensable:
 
 strays:
   about: Words that can't be added within any of the phrases, and that are often left behind when a sentence is edited.
-  value: 为 在 如 于 是 有 对 被 起 年内 日内 月内
+  value: 为 在 如 是 经 起 年内 日内 月内
 
 phrases:
   about: >-
@@ -109,11 +109,11 @@ phrases:
       进行售出限制的时间段 减持股份实施细则
     price: >-
       不(得|)低于股票(的|)票面金额 不(得|)低于(下列|以下)价格(中|之|)较高者 前20个交易日(内|)(公司|标的|)股票交易(总额|总量)
-      资本公积(金|)转增股本 (派送|派发)股票红利 红利、(股份|股票)拆细 (做|作|进行|做出|作出)相应的调整 将(做|作|进行|予以|)相应的调整 股权登记日(当日|)(的|)收盘价
+      资本公积(金|)转增股本 (派送|派发)股票红利 红利、(股份|股票)拆细 (做|作|进行|做出|作出)相应的调整 (价格|数量)(将|)(做|作|进行|予以|)相应的调整 股权登记日(当日|)(的|)收盘价
       配股的股数与配股前 公司总股本的比例 拆细后增加的股票数量 为每股的派息额 (仍|)(须|需|应)大于1 仍(须|需|应)(大于|为正数) 为调整(前|后)的(每股|)(授予|行权|回购)价格
       股票期权的(授予|行权|回购|)(价格|数量)不(做|作)调整 股票期权的(授予|行权|回购)价不(做|作)调整 在发生(派息|增发) 增发新股的情况下 银行同期(定期|银行|)存款(基准|)(利息|利率)
     targets: >-
-      每个会计年度考核一次 扣除非经常性损益 经会计师事务所审计 属于上市公司股东的 科学性和合理性
+      每个会计年度考核一次 扣除非经常性损益 经(注册|)会计师事务所审计 属于上市公司股东的 科学性和合理性
       全面性、综合性及可操作性 较为准确、全面(地|)的综合评价 具有(一定|)约束效果 达到本激励计划的考核目的 严密的(个人|)(绩效|)考核体系 股份支付费用
     accounting: >-
       每个资产负债表日 根据最新取得的 业绩指标完成情况 将当期取得的(职工|)服务计入 成本或费用和资本公积 所有者权益总额 公允价值确定的相关规定

@@ -56,11 +56,15 @@ def _item_faults(prose: Prose) -> Iterator[WordingFault]:
             passage, number = meant[0]
             right = hit.words.replace(numeral, in_script_of(numeral, number.value))
             yield WordingFault("item", hit.words, right, hit.place, passage.place())
-        elif len(earlier) < _FURTHEST_ITEM and all(number.value < cited for _, number in numbers):
-            if not pattern("references", "run_in_item").search(
-                "".join(passage.text for passage in earlier[:1]) + hit.paragraph
-            ):
-                yield WordingFault("no-item", hit.words, "", hit.place)
+        elif all(number.value < cited for _, number in numbers) and _shows_every_item(earlier):
+            yield WordingFault("no-item", hit.words, "", hit.place)
+
+
+def _shows_every_item(earlier: list[Passage]) -> bool:
+    """Whether the passages reach the start of the chapter, and none has items that are run into a paragraph."""
+    if len(earlier) == _FURTHEST_ITEM:
+        return False
+    return not any(pattern("references", "run_in_item").search(Sentence.whole(passage).text) for passage in earlier)
 
 
 def _earlier_in_chapter(document: Document, passage: Passage) -> list[Passage]:

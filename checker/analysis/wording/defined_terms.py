@@ -14,7 +14,7 @@ _LONGEST_TERM_CELL = 40
 
 
 def faults(context: Context) -> list[WordingFault]:
-    """Faults in the short titles. The kinds are `undefined`, `renamed` (defined under another form) and `misdefined`."""
+    """Faults in short titles. The kinds are `undefined`, `renamed` (defined in another form) and `misdefined`."""
     if not context.filing.draft:
         return []
     return faults_of(context.filing.draft)

@@ -21,6 +21,19 @@ _STOCK_PERCENT = 30
 """Wording is stock when terms make up this much of the `_STOCK_REACH` characters on each side."""
 
 
+def has_traditional_characters(text: str) -> bool:
+    """Whether some Chinese character is outside the common simplified set, so that the word lists can't judge it.
+
+    >>> has_traditional_characters("激勵对象"), has_traditional_characters("激历对象——")
+    (True, False)
+    """
+    try:
+        "".join(CLAUSE.findall(text)).encode("gb2312")
+    except UnicodeEncodeError:
+        return True
+    return False
+
+
 def _listed(topic: str, name: str) -> list[str]:
     entries: list[str] = words(topic, name).split()
     return entries

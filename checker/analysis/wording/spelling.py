@@ -9,6 +9,7 @@ from ...reading.search import Hit
 from ...reading.sentence import normalise_punctuation
 from ..context import Context
 from .edits import Correction, without_overlaps
+from .lexicon import has_traditional_characters
 from .near_misses import near_misses
 from .proper_names import misspelt_company_names, misspelt_titles
 
@@ -45,4 +46,8 @@ def _misspelt(filing: Filing) -> list[Hit]:
         corrections += misspelt_company_names(prose.text, normalise_punctuation(name.value))
     corrections += near_misses(prose.text)
     corrections += misspelt_titles(prose.text)
-    return [Hit(prose, start, end, right=right) for start, end, right in sorted(without_overlaps(corrections))]
+    return [
+        Hit(prose, start, end, right=right)
+        for start, end, right in sorted(without_overlaps(corrections))
+        if not has_traditional_characters(prose.text[max(0, start - 1) : end + 1])
+    ]

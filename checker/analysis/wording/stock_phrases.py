@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...core.vocabulary import words
 from .edits import Correction, Difference, difference, without_overlaps
-from .lexicon import CLAUSE, lexicon
+from .lexicon import CLAUSE, has_traditional_characters, lexicon
 from .skeleton import Skeleton, has_sign, skeleton_of, skeleton_text
 
 _ALTERNATIVES = re.compile(r"\(([^()]*)\)")
@@ -140,6 +140,8 @@ def _is_mistake(slip: _Slip, text: str) -> bool:
     wrong, right = slip.edit.wrong, slip.edit.right
     if has_sign(wrong + right) or not CLAUSE.fullmatch(wrong + right):
         return False
+    if has_traditional_characters(wrong):
+        return False
     if slip.end - slip.start - len(wrong) < _FEWEST_ALIKE:
         return False
     if not wrong:
@@ -150,7 +152,8 @@ def _is_mistake(slip: _Slip, text: str) -> bool:
     start, end = slip.edit_span
     nearby = text[max(0, start - _ECHO_REACH) : start] + " " + text[end : end + _ECHO_REACH]
     if not right:
-        return wrong in _listed("strays") or (wrong in nearby and wrong not in _listed("dispensable"))
+        is_echo = len(wrong) > 1 and wrong in nearby and wrong not in _listed("dispensable")
+        return is_echo or wrong in _listed("strays")
     known = lexicon()
     if any(group.issuperset(wrong + right) for group in known.variants):
         return False
