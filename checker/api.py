@@ -87,17 +87,24 @@ def read_facts(file: File) -> Plan:
     return open_filing(arguments.only_source_of(file)).facts
 
 
-def dates(file: File, *, config: File | Configuration | None = None, beside: Iterable[File] = ()) -> Agenda:
+def dates(
+    file: File,
+    *,
+    config: File | Configuration | None = None,
+    beside: Iterable[File] = (),
+    instrument: str | None = None,
+) -> Agenda:
     """The grant days, deadlines and windows that `jililint dates` shows. Raises InputError.
 
-    `beside` holds the files that a plan file points to, where it is given as bytes.
+    `beside` holds the files that a plan file points to, where it is given as bytes. `instrument`, such as
+    `option`, gives the days for a grant of that one alone.
     """
     from .run.agenda import agenda
 
     source = arguments.only_source_of(file)
     in_memory = arguments.files_in_memory(arguments.sources_of(beside))
     checker = Checker(configuration_for([source], config), today=date.today(), in_memory=in_memory)
-    return agenda(checker.open(source))
+    return agenda(checker.open(source), instrument)
 
 
 def configuration_for(files: Iterable[File], config: File | Configuration | None = None) -> Configuration:

@@ -8,7 +8,7 @@ from ..reports.agenda import as_json, as_text
 from . import console
 from .console import language
 from .files import print_problem
-from .options import both, config_option, configure, format_option, lang_option
+from .options import both, config_option, configure, format_option, lang_option, typed_as
 
 
 @click.command(
@@ -18,12 +18,18 @@ from .options import both, config_option, configure, format_option, lang_option
     )
 )
 @click.argument("plan")
+@click.option(
+    "--instrument",
+    metavar="NAME",
+    callback=typed_as("instrument"),
+    help=both("只看单独授予该激励工具的日期。", "The days for a grant of this instrument alone."),
+)
 @format_option("text", "json")
 @config_option
 @lang_option
-def dates(plan: str, format_: str, config: str | None) -> None:
+def dates(plan: str, instrument: str | None, format_: str, config: str | None) -> None:
     try:
-        agenda = api.dates(plan, config=configure(config, [plan]))
+        agenda = api.dates(plan, config=configure(config, [plan]), instrument=instrument)
     except InputError as error:
         if format_ == "json":
             print_problem(plan, error)

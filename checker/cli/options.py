@@ -13,7 +13,7 @@ from ..filing.kinds import LINKED_KINDS
 from ..plan import values
 from ..run.arguments import folders_of
 from ..run.checking import Checker
-from ..run.settings import Configuration
+from ..run.settings import Configuration, ConfigurationError
 from .console import early_language, language
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -28,14 +28,18 @@ def _remember_language(context: click.Context, _: click.Parameter, value: str | 
     context.meta["language"] = value
 
 
-def _read_date(_: click.Context, __: click.Parameter, text: str | None) -> date | None:
-    if text is None:
-        return None
-    try:
-        day: date = values.read("date", text).value
-    except values.BadValueError as error:
-        raise click.BadParameter(error.message.say(language())) from None
-    return day
+def typed_as(kind: str) -> Callable[[click.Context, click.Parameter, str | None], Any]:
+    """The callback of an option whose value is spelt as in a plan file."""
+
+    def read(_: click.Context, __: click.Parameter, text: str | None) -> Any:
+        if text is None:
+            return None
+        try:
+            return values.read(kind, text).value
+        except values.BadValueError as error:
+            raise click.BadParameter(error.message.say(language())) from None
+
+    return read
 
 
 def format_option(*formats: str) -> Callable[[F], F]:
@@ -59,7 +63,7 @@ lang_option = click.option(
 as_of_option = click.option(
     "--as-of",
     metavar="DATE",
-    callback=_read_date,
+    callback=typed_as("date"),
     help=both("按该日的规定检查，代替草案的日期。", "Use the law of this day, not that of the plan's date."),
 )
 config_option = click.option(
@@ -82,8 +86,12 @@ def link_options(command: F) -> F:
 
 def configure(config: str | None = None, paths: Sequence[str] = ()) -> Configuration:
     """Read the configuration, and speak its language from here on unless `--lang` names one."""
-    configuration = api.configuration_for(paths, config)
     meta = click.get_current_context().meta
+    try:
+        configuration = api.configuration_for(paths, config)
+    except ConfigurationError as error:
+        meta["language"] = meta.get("language") or error.language
+        raise
     meta["language"] = meta.get("language") or lift(configuration.lang)
     return configuration
 

@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from . import capacity
+from .as_typed import plain_yaml
 from .errors import Fault, InputError, refusal
 from .fact import Place
 from .files import decode, refuse_if_larger
@@ -20,8 +21,6 @@ from .yaml_errors import TOO_DEEP, syntax_fault
 
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
-_WIDE_COLON = re.compile(r"^([ -]*\w+) ?：[ \u3000]?", re.MULTILINE | re.ASCII)
-_WIDE_SPACE = re.compile(r"(?<=[:,-])[\u3000\u00a0]")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
 _LONGEST_EXCERPT = 1000
 _CONTEXT = 100
@@ -232,7 +231,7 @@ class Tree:
 
 
 def parse(data: bytes, path: str, *, as_typed: bool = True) -> Tree:
-    """With `as_typed`, a Chinese keyboard's colon or space after a key is taken for the plain one.
+    """With `as_typed`, a Chinese keyboard's punctuation and a Windows path are taken as they are meant.
 
     >>> parse("code：000010".encode(), "plan.yaml").root.plain()
     {'code': '000010'}
@@ -242,6 +241,5 @@ def parse(data: bytes, path: str, *, as_typed: bool = True) -> Tree:
     if path.lower().endswith(".json"):  # JSON escapes a rare character as two halves, which YAML doesn't join.
         text = _SURROGATE_PAIR.sub(lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)
     if as_typed:
-        text = _WIDE_COLON.sub(r"\1: ", text)
-        text = _WIDE_SPACE.sub(" ", text)
+        text = plain_yaml(text)
     return Tree(text, path)

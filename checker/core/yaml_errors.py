@@ -14,7 +14,21 @@ PLAIN_INDENT = Text("缩进只能用半角空格，不能用制表符或全角�
 _ADVICE_BY_SIGN = (
     (r"^ *[\t\u3000\u00a0]", PLAIN_INDENT),
     (r": \*", Text("以 * 开头的文字（如 *ST）请加引号。", "Put quotes round text that begins with *.")),
-    (r"[{\[].*[：，]", Text("请把全角的冒号、逗号改为半角。", "Replace the full-width colon or comma with : or ,")),
+    (
+        r'"[^"]*\\',
+        Text(
+            "双引号内的反斜杠是转义符。请改用单引号或 /。",
+            "In double quotes a backslash is an escape. Use single quotes, or /.",
+        ),
+    ),
+    (
+        r"，\s*\w+: ",
+        Text("全角逗号不能分隔各项。请每行写一项。", "A full-width comma parts no keys. Put each on its own line."),
+    ),
+    (
+        r"[{\[].*[：，]|\"[：，]",
+        Text("请把全角的冒号、逗号改为半角。", "Replace the full-width colon or comma with : or ,"),
+    ),
     (r"^[ -]*\w+:[^\s/]", Text("冒号后应有一个空格。", "Put a space after the colon.")),
 )
 TOO_DEEP = Text(f"嵌套超过 {capacity.NESTING} 层的上限。", f"Nesting is over the limit of {capacity.NESTING} levels.")

@@ -26,7 +26,11 @@ EARLIER_VERSION = Kind(
     "amends", ".md", Text("与变更前的版本核对。", "Compare with the version that it amends."), only_compared=True
 )
 SUMMARY = Kind("summary", ".md", Text("与该草案摘要核对。", "Compare with this summary."), only_compared=True)
-ROSTER = Kind("roster", ".csv", Text("激励对象名单（XLSX 或 CSV）。", "The list of grantees, as XLSX or CSV."))
+ROSTER = Kind(
+    "roster",
+    ".csv",
+    Text("激励对象名单（Excel、CSV、Word 或 PDF）。", "The list of grantees, in Excel, CSV, Word or PDF."),
+)
 PRICES = Kind("prices", ".csv", Text("日行情导出文件。", "An export of daily prices."))
 
 LINKED_KINDS = (DRAFT, EARLIER_VERSION, SUMMARY, ROSTER, PRICES)

@@ -1,5 +1,6 @@
 """The keys of a record, as declared in the model, and the reading of a record from a parsed file."""
 
+import re
 from dataclasses import fields
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
@@ -13,6 +14,7 @@ from .tidy import tidy
 
 R = TypeVar("R", bound=Record)
 _QUOTED_LENGTH = 60
+_KEY_IN_VALUE = re.compile(r"(?:[，；、]\s*|[,; \u3000](?=[a-z_]+ ?：))([a-z_]+) ?[：:]")
 
 
 class Key(NamedTuple):
@@ -85,9 +87,22 @@ def _read_fields(keys: dict[str, Key], children: dict[str, Node], tree: Tree) ->
             _refuse_unknown_key(typed_name, keys, label, tree)
         elif keys[name].attribute in found:
             tree.fault(label, f"{name} 重复。请删去一处。", f"{name} is repeated. Remove one.")
+        elif swallowed := _key_inside(child, keys):
+            tree.fault(
+                child,
+                f"{swallowed} 被当作了 {name} 的值的一部分。请另起一行，并改用半角冒号。",
+                f"{swallowed} has run into the value of {name}. Put it on its own line, with no full-width comma or colon.",
+            )
         else:
             found[keys[name].attribute] = _read_key(name, keys[name], child, tree)
     return found
+
+
+def _key_inside(node: Node, keys: dict[str, Key]) -> str | None:
+    """Another key of the record that stands in a value, as `post` does in `name: 甲，post：董事`."""
+    if not isinstance(node.value, str):
+        return None
+    return next((name for name in _KEY_IN_VALUE.findall(node.value) if name in keys), None)
 
 
 def _is_blank(node: Node | None) -> bool:

@@ -43,9 +43,24 @@ grantees:
     count: 40
     shares: 180万股
 # timeline:
+#   board_approved: 2026-01-14
+#   posted: {from: 2026-01-16, to: 2026-01-26}
+#   review_disclosed: 2026-01-27
 #   approved: 2026-02-02
+#   conditions_met: 2026-02-02
+#   grant_condition: results
 #   granted: 2026-02-09
 #   registered: 2026-03-06
 #   reports:
 #     - {kind: annual, date: 2026-04-24}
 #   events: []
+#   adjustments: []
+#   grants:
+#     - name: 预留第一批
+#       instrument: restricted-1
+#       reserve: true
+#       granted: 2026-09-01
+#       announced: 2026-09-02
+#       registered: 2026-09-21
+#       shares: 10万股
+#       price: 12.00

@@ -1,18 +1,24 @@
 """`.jililint.yaml`: where it is found, and what it sets."""
 
 import os
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
 from ..core import nodes
+from ..core.errors import InputError
 from ..core.fact import Fact
+from ..core.files import decode
 from ..filing.sources import NamedBytes, Source, bytes_of, name_of, path_beside
+from ..plan import values
 from ..plan.keys import read_record
 from ..plan.model import Record, Waiver, key
 from .wildcards import with_literal_brackets
 
 CONFIGURATION = ".jililint.yaml"
+_LANGUAGE_LINE = re.compile(r"""(?:^|[{,]) *"?lang"? *[:：][ \u3000]*["']?([\w-]+)""", re.MULTILINE)
 
 
 @dataclass
@@ -72,8 +78,32 @@ def _relative(path: str, start: str) -> str:
         return path
 
 
+class ConfigurationError(InputError):
+    """A configuration that can't be used, with the language that it asks for."""
+
+    language: str | None = None
+
+
 def read_configuration(source: Source) -> Configuration:
-    tree = nodes.parse(bytes_of(source), name_of(source))
+    data, path = bytes_of(source), name_of(source)
+    try:
+        return _configuration_in(nodes.parse(data, path))
+    except InputError as error:
+        refused = ConfigurationError(error.faults)
+        refused.language = _language_asked_for(data, path)
+        raise refused from None
+
+
+def _language_asked_for(data: bytes, path: str) -> str | None:
+    """It is looked for in the text, since the fault may keep the file from being parsed."""
+    with suppress(InputError, values.BadValueError):
+        if line := _LANGUAGE_LINE.search(decode(data, path)):
+            language: str = values.read("language", line[1]).value
+            return language
+    return None
+
+
+def _configuration_in(tree: nodes.Tree) -> Configuration:
     if tree.root.value is None:
         return Configuration(place=tree.place(tree.root))
     configuration = read_record(Configuration, tree.root, tree)

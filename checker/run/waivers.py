@@ -28,18 +28,21 @@ def _has_expired(waiver: Waiver, today: date) -> bool:
 
 def waive(verdicts: list[Verdict], waivers: list[Waiver], today: date) -> tuple[list[Verdict], set[Place | None]]:
     """The verdicts with waived findings marked, and the places of the waivers that were used."""
-    current = {
-        (lift(waiver.rule), lift(waiver.subject)): waiver for waiver in waivers if not _has_expired(waiver, today)
-    }
+    current: dict[tuple[str, str], list[Waiver]] = {}
+    for waiver in waivers:
+        if not _has_expired(waiver, today):
+            current.setdefault((lift(waiver.rule), lift(waiver.subject)), []).append(waiver)
     used: set[Place | None] = set()
     if not current:
         return verdicts, used
 
     def marked(finding: Finding) -> Finding:
-        waiver = current.get((finding.rule, finding.subject))
-        if waiver is None:
+        matching = current.get((finding.rule, finding.subject))
+        if not matching:
             return finding
-        used.add(waiver.place)
+        # A plan file and the configuration may both waive it. Neither is stale, and the last gives the reason.
+        used.update(waiver.place for waiver in matching)
+        waiver = matching[-1]
         return replace(finding, waived=Waived(lift(waiver.reason), lift(waiver.expires), waiver.place))
 
     return [replace(verdict, findings=tuple(map(marked, verdict.findings))) for verdict in verdicts], used

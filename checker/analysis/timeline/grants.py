@@ -52,9 +52,14 @@ def awards_in(context: Context, grant: Grant) -> list[Award]:
     return drawn_on or awards or [Award()]
 
 
+def is_all_reserve(award: Award) -> bool:
+    """Whether nothing of an award is for the first grant."""
+    return award.total is not None and award.total.value == (lift(award.reserve) or 0)
+
+
 def _is_left_for_first_grant(context: Context, award: Award) -> bool:
     """Whether some of it is outside the reserve, and has no first grant of its own."""
-    if award.total and award.total.value == (lift(award.reserve) or 0):
+    if is_all_reserve(award):
         return False
     return not any(
         lift(grant.instrument) == lift(award.instrument) for grant in first_grants(context) if not lift(grant.deferred)
