@@ -6,7 +6,7 @@ _WIDE_COLON = re.compile(r"^([ -]*\w+) ?：[ \u3000]?", re.MULTILINE | re.ASCII)
 _WIDE_SPACE = re.compile(r"(?<=[:,-])[\u3000\u00a0]")
 _INLINE_COLLECTION = re.compile(r"^([ -]*(?:\w+: +)?)([{\[｛].*)", re.MULTILINE | re.ASCII)
 _QUOTED = re.compile(r"""((?<![^\s:：,，{\[])(?:"(?:[^"\\]|\\.)*"|'[^']*'))""")
-# A full-width comma may belong to a value, as in 董事，总经理. It parts two entries only where a key or a brace shows it.
+# A full-width comma may belong to a value, as in 董事，总经理. It parts entries only before a key or a brace.
 _PLAIN_SIGNS = (
     (re.compile("｛"), "{"),
     (re.compile("｝"), "}"),

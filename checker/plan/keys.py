@@ -91,7 +91,7 @@ def _read_fields(keys: dict[str, Key], children: dict[str, Node], tree: Tree) ->
             tree.fault(
                 child,
                 f"{swallowed} 被当作了 {name} 的值的一部分。请另起一行，并改用半角冒号。",
-                f"{swallowed} has run into the value of {name}. Put it on its own line, with no full-width comma or colon.",
+                f"{swallowed} has run into the value of {name}. Give it a line, with no full-width comma or colon.",
             )
         else:
             found[keys[name].attribute] = _read_key(name, keys[name], child, tree)

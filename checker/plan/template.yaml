@@ -22,8 +22,8 @@ plan:
   declares: []
 awards:
   - instrument: restricted-1
-    total: 200万股
-    reserve: 0
+    total: 210万股
+    reserve: 10万股
     price: 12.00
     averages: {1: 18.00, 20: 20.00}
     price_explained: false

@@ -107,7 +107,7 @@ def on_tranches(setting: Setting) -> Iterator[Text]:
             if GrantCalendar(own_law, blackouts_are_stated=True).day(granted).status in ("barred", "closed"):
                 yield Text(
                     f"{name.zh}的授予日{granted}休市或处于窗口期，据此推算的各期日期不能采用。",
-                    f"The grant of {name.en} on {granted} is on a closed or barred day, so its tranches' days won't hold.",
+                    f"The grant of {name.en} on {granted} is on a closed or barred day, so its tranches will move.",
                 )
     if grants.grants(setting):
         yield Text(

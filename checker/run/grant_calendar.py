@@ -1,4 +1,4 @@
-"""Whether a grant of some instruments may be made on a day. A day is called lawful only if nothing casts doubt on it."""
+"""Whether a grant of some instruments may be made on a day. It is called lawful only if nothing casts doubt on it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
