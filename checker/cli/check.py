@@ -135,13 +135,13 @@ def _deliver(run: Run, format_: str, output: str | None) -> None:
 
 
 def _write_commented_copies(run: Run, folder: str) -> None:
-    from ..reports.annotate import annotate
+    from ..reports.annotate import annotate, commented
 
     findings_by_draft: dict[str, list[Finding]] = {}
     for report in run.files:
         for path, _ in report.inputs:
             if path.lower().endswith(".docx"):
-                findings_by_draft.setdefault(path, []).extend(report.findings)
+                findings_by_draft.setdefault(path, []).extend(commented(report))
     if not findings_by_draft:
         raise refusal(
             folder, "没有可批注的 Word 草案（.docx）。", "No Word draft (.docx) was checked, so none is commented."

@@ -1,12 +1,13 @@
 """The letters, numbers and signs of a printed formula, in one spelling whatever its notation."""
 
 import re
+import unicodedata
 
 _SPELLINGS = {
-    "*": "*×✕✖⨯·•∙⋅xX",
-    "/": "/÷∕",
+    "*": "*∗×✕✖⨯·•∙⋅xX",
+    "/": "/÷∕⁄",
     "+": "+﹢",
-    "-": "-–—―‐‑﹣",
+    "-": "-−–—―‐‑﹣",
     "(": "([{（［｛【〔﹙",
     ")": ")]}）］｝】〕﹚",
 }
@@ -52,3 +53,14 @@ def letters_in(formula: Tokens) -> set[str]:
 def is_unfinished(formula: Tokens) -> bool:
     """Whether it ends with an operator."""
     return "".join(formula).rstrip("(").endswith(tuple("+-*/"))
+
+
+def is_unknown_sign(character: str) -> bool:
+    """Whether a character after a formula may be a part of it that we can't read, as a power is.
+
+    >>> [is_unknown_sign(character) for character in "^√，>"]
+    [True, True, False, False]
+    """
+    if not character or character in "<>≥≤≧≦=|":
+        return False
+    return character in "^%\ufffd" or unicodedata.category(character) in ("Sm", "Co")

@@ -5,10 +5,11 @@ title: {zh: 调整公式正确, en: The adjustment formulas are right}
 about:
   zh: >-
     转增、送股、拆细、配股、缩股和派息后数量、价格及回购价格的调整公式，按其计算结果与通行公式比对，不论写法。
-    这些公式是市场惯例，并非法规条文。
+    这些公式是市场惯例，并非法规条文。对各字母的解释也须与公式相符。公式为图片或无法解析的，结论为无法判断。
   en: >-
     Each formula for the quantity, price or repurchase price after a bonus issue, rights issue, consolidation or
     dividend must compute what the market's formula does, in any notation. The formulas are practice, not statute.
+    The definitions of its letters must fit it. A formula that is a picture, or can't be parsed, leaves the rule unknown.
 severity: error
 needs: draft
 words:
@@ -39,6 +40,12 @@ words:
     inverse: {zh: 缩股, en: a consolidation}
     dividend: {zh: 派息, en: a dividend}
     issue: {zh: 增发, en: a new issue}
+  slips:
+    before: {zh: 应为调整前的数值, en: it stands for the value before the adjustment}
+    after: {zh: 应为调整后的数值, en: it stands for the value after the adjustment}
+    subject: {zh: 数量与价格相混, en: that confuses the quantity with the price}
+    event: {zh: 这是另一事项的比例, en: that is the ratio of another event}
+    base: {zh: 配股比例应以配股前的总股本为基数, en: the ratio is of the capital before the issue}
 let:
   found: formulas.read(draft, words.right)
   what:
@@ -48,13 +55,8 @@ checks:
   - only_if: filing.kind != 'summary'
     require: any(true for formula in found) or lacking('formulas', '可读取的调整公式', 'Adjustment formulas that can be read')
     message: {zh: 未找到调整公式。, en: No adjustment formula was found.}
+  - unread: formulas.unread(draft, words.right)
   - for_each: &each formula in found
-    when: formula.reading == 'unclear'
-    require: lacking('formula-letters', '调整公式中各字母的含义', 'What each letter of a formula stands for')
-    message:
-      zh: "{what}中有含义不明的字母。"
-      en: "{what} has a letter whose meaning is unclear."
-  - for_each: *each
     require: formula.reading != 'wrong'
     subject: &subject "{formula.adjusts}/{formula.event}"
     message:
@@ -84,6 +86,14 @@ checks:
     help:
       zh: 如本文件系转换所得，请核对原件。
       en: If this file was converted from another, compare it with the original.
+  - for_each: *each
+    severity: warning
+    when: known(formula.slip)
+    subject: *subject
+    message:
+      zh: "公式{formula.text}之后将{formula.slip_letter}解释为“{formula.slip_meaning}”，{words.slips[formula.slip]}。"
+      en: "After {formula.text}, {formula.slip_letter} is explained as “{formula.slip_meaning}”, but {words.slips[formula.slip]}."
+    help: {zh: 改正对该字母的解释。, en: Correct the letter's definition.}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）
@@ -112,3 +122,5 @@ examples:
   - {name: a bracket is left open, edits: {P2×n): P2×n}, expect: warning, says: 无法计算}
   - {name: a letter that is not defined, edits: {P0÷n: P0÷m}, expect: unknown}
   - {name: no formula can be read, edits: {Q=Q0: 见图, P=P0: 见图}, expect: unknown}
+  - {name: one of them is lost, edits: {Q=Q0×P1×(1+n)÷(P1+P2×n): 见图}, expect: unknown}
+  - {name: the ratio of another event, edits: {n为配股比例: n为缩股比例}, expect: warning, says: 另一事项}

@@ -49,3 +49,39 @@ subjects:
   value:
     quantity: {pattern: 数量|股数|份数|份额, matches: [调整后的数量], misses: [调整后的价格]}
     price: {pattern: 价, matches: [调整后的回购价格], misses: [调整后的数量]}
+
+in_words:
+  about: A formula that names its terms. The groups are its two sides.
+  pattern: (调整后[^=，。；：]{1,20})=([^=，。；：]{2,120})
+  matches: [调整后的授予价格=调整前的授予价格-每股派息额]
+  misses: [调整后的授予价格为5元, 调整后的价格：P=P0-V]
+
+term:
+  about: One term of a formula that is written in words.
+  pattern: '[一-鿿][一-鿿、]*'
+  matches: [每股派息额, 每股转增、送股的比率]
+  misses: [(1+n)]
+
+legend:
+  about: The definition with which the explanation of an adjustment formula begins.
+  pattern: (?:其中|式中|^)[：:，,]?[A-Za-z]\s?[0oO]?(?:为|是|指|表示)(?:本次)?调整前
+  matches: [其中：Q0为调整前的数量, P0为调整前的授予价格]
+  misses: [其中：A为营业收入, 调整前的数量]
+
+adjusting:
+  about: A heading over the formulas.
+  pattern: 调整(?:的)?(?:方法|方式|公式)|(?:数量|价格)的?调整
+  matches: [授予价格的调整方法, 回购数量调整]
+  misses: [激励计划调整的程序]
+
+wrong_base:
+  about: A rights issue's ratio that is taken of the capital after the issue. The formulas need the capital before it.
+  pattern: 配股的?股数[与占]配股后
+  matches: [配股的股数与配股后公司总股本的比例]
+  misses: [配股的股数与配股前公司总股本的比例]
+
+before_adjusting:
+  about: A definition that is of the value before the adjustment.
+  pattern: ^(?:本次)?调整前
+  matches: [调整前的数量, 本次调整前的价格]
+  misses: [调整后的数量, 高于调整前的价格]

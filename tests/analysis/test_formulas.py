@@ -96,3 +96,57 @@ def test_random_formulas_have_their_exact_value_and_random_text_never_raises():
         assert algebra.value(tokens(text), values) == value
         shuffled = "".join(rng.sample(text, len(text)))
         assert isinstance(algebra.value(tokens(shuffled), values), Fraction | None)
+
+
+def verdict(*blocks):
+    return verdicts(SIZE, "1、转增", "Q=Q0×(1+n)", *blocks)["adjustment-formula"]
+
+
+@pytest.mark.parametrize(
+    ("blocks", "quoted"),
+    [
+        (["2、缩股", "![](formula.png)", "其中：Q0为调整前的数量；n为缩股比例。"], "2、缩股"),
+        (["其中：Q0为调整前的数量。", "2、缩股", "其中：Q0为调整前的数量；n为缩股比例。"], "n为缩股比例"),
+        (["## 授予价格的调整方法", "2、派息", "![](formula.png)", "3、增发时不作调整。"], "2、派息"),
+        (["2、送股", "P=P0÷(1+n)^2"], "P=P0÷(1+n)"),
+        (["2、派息", "P=P0⊕V"], "P=P0"),
+        (["2、派息", "回购时加计利息：P=P0×(1+同期存款利率)"], "P=P0×(1+"),
+        (["2、派息", "调整后的授予价格=调整前的授予价格-某项金额"], "某项金额"),
+        (["其中：Q0为调整前的数量。", "以上照此办理。", "2、其他情形", "P=P0×k", "其中：P0为调整前的价格。"], "P=P0×k"),
+    ],
+)
+def test_one_unread_formula_among_right_ones_is_no_pass(blocks, quoted):
+    found = verdict(*blocks)
+    (place,) = found.unread
+    assert (found.outcome, quoted in place.excerpt) == ("unknown", True)
+
+
+def test_a_picture_elsewhere_is_not_taken_for_a_formula():
+    assert verdict("## 附则", "本计划由董事会解释。", "![](seal.png)").outcome == "pass"
+
+
+@pytest.mark.parametrize(
+    ("blocks", "expected"),
+    [
+        (["2、派息", "P=P0−V"], []),
+        (["2、派息", "调整后的授予价格=调整前的授予价格-每股派息额"], []),
+        (["2、缩股", "调整后的数量=调整前的数量×缩股比例"], []),
+        (["2、配股", "调整后的价格=调整前的价格×(收盘价+配股价格×配股比例)÷[收盘价×(1+配股比例)]"], []),
+        (["2、配股", "P=P0×(n×P2+P1)÷P1÷(1+n)"], []),
+        (["2、派息", "调整后的回购价格=调整前的回购价格+每股派息额"], ["error"]),
+        (["2、缩股", "调整后的数量=调整前的数量÷缩股比例"], ["error"]),
+        (["2、缩股", "P=Q0÷n"], ["error"]),
+        (["2、缩股", "P=P0-V", "其中：V为每股的派息额。"], ["error"]),
+        (["2、配股", "P=P0×P1×(1+n)÷(P1+P2×n)"], ["error"]),
+        (["回购价格的调整", "2、派息", "P=P0+V", "其中：P0为每股授予价格；P为调整后的回购价格。"], ["error"]),
+        (["2、缩股", "P=P0÷n", "其中：P0为调整后的价格；n为缩股比例。"], ["warning"]),
+        (["2、缩股", "P=P0÷n", "其中：n为缩股比例；P为调整前的价格。"], ["warning"]),
+        (["2、缩股", "P=P0÷n", "其中：P0为调整前的限制性股票数量；n为缩股比例。"], ["warning"]),
+        (["2、缩股", "P=P0÷n", "其中：n为每股转增的比率。"], ["warning"]),
+        (["2、派息", "P=P0-V", "其中：V为配股比例。"], ["warning"]),
+        (["2、配股", "Q=Q0×(1+n)", "其中：n为配股比例（即配股的股数与配股后总股本的比例）。"], ["warning"]),
+    ],
+)
+def test_formulas_in_words_and_the_definitions_of_letters_are_judged(blocks, expected):
+    found = verdict(*blocks)
+    assert ([finding.severity for finding in found.findings], found.unread) == (expected, ())

@@ -2,4 +2,5 @@
 
 RULE_FUNCTIONS = {
     "formulas.read": "formulas.read",
+    "formulas.unread": "formulas.unread",
 }

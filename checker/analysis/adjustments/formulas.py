@@ -1,16 +1,19 @@
 """A draft's formulas for adjusting quantities and prices, each compared with the right ones by what it computes."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 from typing import Any, Literal
 
 from ...core.fact import Place
+from ...core.vocabulary import pattern, words
 from ...formats.model import Document
+from ...reading.formula_gaps import missing_formulas
 from ...reading.formula_notation import Tokens, letter, letters_in, tokens
-from ...reading.formulas import PrintedFormula, Roles, printed_formulas, usual_roles, with_lone_price
+from ...reading.formulas import PrintedFormula, Roles, letter_before, printed_formulas, usual_roles, with_lone_price
 from . import algebra
+from .definitions import slip_in
 
 Judgement = Literal["right", "wrong", "unbracketed", "misdefined", "garbled", "unclear"]
 _Fingerprint = tuple[Fraction | None, ...]
@@ -40,6 +43,13 @@ class Formula:
     """The usual formula, in the draft's own letters."""
     place: Place
     """Where it stands."""
+    slip: str | None = None
+    """For a right formula with a wrong definition, what that should give: `before`, `after`, `subject`, `event` or
+    `base`."""
+    slip_letter: str | None = None
+    """The letter that is wrongly defined."""
+    slip_meaning: str | None = None
+    """What the draft says that it means."""
 
 
 def read(draft: Document, right: dict[str, Any]) -> list[Formula]:
@@ -49,22 +59,47 @@ def read(draft: Document, right: dict[str, Any]) -> list[Formula]:
     """
     formulas = []
     for printed in printed_formulas(draft):
-        cases = [(subject, event) for subject, event in printed.cases if right.get(subject, {}).get(event)]
-        if not cases:
+        cases = _known_cases(printed, right)
+        if not cases or not printed.is_whole:
             continue
         accepted = [model for subject, event in cases for model in right[subject][event]]
         subject, event = cases[0]
-        formulas.append(
-            Formula(
-                text=f"{printed.left_side}={printed.right_side}",
-                adjusts=subject,
-                event=event,
-                reading=_judge(printed, accepted),
-                right=_in_own_letters(_model_to_suggest(printed, right[subject][event]), printed),
-                place=printed.place,
-            )
+        formula = Formula(
+            text=f"{printed.left_side}={printed.right_side}",
+            adjusts=subject,
+            event=event,
+            reading=_judge(printed, accepted),
+            right=_in_own_letters(_model_to_suggest(printed, right[subject][event]), printed),
+            place=printed.place,
         )
+        if formula.reading == "right" and (slip := slip_in(printed, event)):
+            formula = replace(formula, slip=slip.kind, slip_letter=slip.letter, slip_meaning=slip.meaning)
+        formulas.append(formula)
     return formulas
+
+
+def unread(draft: Document, right: dict[str, Any]) -> list[Place]:
+    """The places of the adjustment formulas that could not be judged.
+
+    They are pictures and objects, those that can't be parsed, and those whose event or letters are not understood.
+    """
+    places = missing_formulas(draft)
+    places += [formula.place for formula in read(draft, right) if formula.reading in ("unclear", "garbled")]
+    for printed in printed_formulas(draft):
+        is_judged = printed.is_whole and _known_cases(printed, right)
+        if not is_judged and (printed.cases or _starts_from_earlier_value(printed)):
+            places.append(printed.place)
+    return places
+
+
+def _known_cases(printed: PrintedFormula, right: dict[str, Any]) -> list[tuple[str, str]]:
+    return [(subject, event) for subject, event in printed.cases if right.get(subject, {}).get(event)]
+
+
+def _starts_from_earlier_value(printed: PrintedFormula) -> bool:
+    """Whether it is an adjustment by its own definitions, though nothing tells after which event."""
+    meaning = printed.definitions.get(letter_before(letter(printed.left_side)), "")
+    return bool(pattern("formulas", "before_adjusting").search(meaning))
 
 
 def _judge(printed: PrintedFormula, models: list[str]) -> Judgement:
@@ -76,6 +111,9 @@ def _judge(printed: PrintedFormula, models: list[str]) -> Judgement:
     if any(_fingerprint(candidate, roles | {result: "before"}) in accepted for candidate in candidates):
         return "right"
     used = letters_in(as_printed)
+    values_before = {letter_before(name) for name in words("formulas", "adjusted")}
+    if letter_before(result) not in used and (used & values_before) - roles.keys():
+        return "wrong"  # It makes a price from a quantity, or the reverse.
     if not used <= roles.keys() or "before" not in map(roles.get, used):
         return "unclear"
 
