@@ -16,7 +16,7 @@ from ..core import numerals
 from ..core.fact import Place
 from ..core.vocabulary import pattern
 from ..formats.layout.outline import Number, is_title, number_of
-from ..formats.model import Document, Passage
+from ..formats.model import Document, Passage, Table
 from .sentence import Sentence
 
 _DEEPEST_NESTING = 12
@@ -72,6 +72,20 @@ def numbered_lists(document: Document) -> list[list[ListItem]]:
     for passage in document.paragraphs:
         gatherer.add(passage)
     return gatherer.lists
+
+
+def numbered_rows(table: Table) -> list[list[ListItem]]:
+    """The rows whose first cells are numbered 一、 二、 and so on, as lists. A new one begins at each 一、."""
+    lists: list[list[ListItem]] = []
+    for cell in dict.fromkeys(row[0] for row in table.rows if row):
+        number = number_of(cell.text)
+        if not number or not pattern("numbering", "row_number").match(cell.text):
+            continue
+        if not lists or number.value == 1:
+            lists.append([])
+        if all(item.passage.text != cell.text for item in lists[-1]):  # A merged cell may have been copied down.
+            lists[-1].append(ListItem(cell, number, 0, None))
+    return lists
 
 
 class _ListGatherer:

@@ -22,6 +22,9 @@ tables:
         titles_without_supervisors:
           董事、监事和高级管理人员所持本公司股份: 董事和高级管理人员所持本公司股份
           股东及董事、监事、高级管理人员减持股份: 股东及董事、高级管理人员减持股份
+  # Either name may be used until then. A draft has settled on one when it has it this often, and the other this seldom.
+  company-law-transition:
+    - {source: transition, until: 2025-12-31, limits: {uses_of_settled_name: 10, uses_of_stray_name: 2}}
   repeal-of-trial-measures:
     - source: measures
       article: 75

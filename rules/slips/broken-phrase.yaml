@@ -24,7 +24,7 @@ checks:
     let:
       lacks: construction['lacks']
     subject: hit.words
-    message: {zh: "“{hit.words}”之后疑缺少{lacks}。", en: "{hit.words} seems to lack {lacks}."}
+    message: {zh: "“{hit.words}”疑缺少{lacks}。", en: "{hit.words} seems to lack {lacks}."}
   - for_each: hit in grammar.unpaired_marks()
     subject: unpaired
     message: {zh: 括号、书名号或引号不成对。, en: "A bracket, title mark or quotation mark has no partner."}

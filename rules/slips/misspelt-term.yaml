@@ -29,6 +29,9 @@ checks:
     message: {zh: 释义中的“指”字重复。, en: 指 is printed twice in this definition.}
   - for_each: hit in spelling.repeated()
     message: {zh: 这句话连续出现了两次。, en: This sentence is printed twice running.}
+  - for_each: fault in spelling.repeated_apart()
+    also: fault.other
+    message: {zh: 这句话在本节中已经出现过，疑为重复。, en: This sentence has already been printed in this section.}
   - for_each: hit in text.substitutions(vocabulary.lexicon.doubtful)
     severity: note
     message: {zh: "“{hit.words}”可以读通，但此处通常用“{hit.right}”。", en: "{hit.words} makes sense, but plans mean {hit.right} here as a rule."}
@@ -56,6 +59,8 @@ examples:
   - {name: a word changed in a title, edits: {正文: '依据《深圳证券交易所上市公司自律监管指引第1号——业务办理》'}, expect: warning, says: 指南第1号}
   - {name: the company's own name, edits: {正文: '依据《示列科技股份有限公司章程》制订'}, expect: warning, says: 示例科技股份有限公司}
   - {name: a sentence printed twice, edits: {正文: '董事会应当收回激励对象由此取得的全部收益。董事会应当收回激励对象由此取得的全部收益'}, expect: warning, says: 两次}
+  - {name: a sentence printed again further on, edits: {正文: "董事会应当在规定期限内收回激励对象由此取得的全部收益。\n\n公司予以公告。\n\n董事会应当在规定期限内收回激励对象由此取得的全部收益"}, expect: warning, says: 本节}
+  - {name: traditional characters, edits: {正文: '向激勵对象授予限制性股票，经深圳證券交易所确认'}, expect: pass}
   - {name: a neighbour that is good Chinese, edits: {正文: '权益的授予价值不高于薪酬的四成'}, expect: pass}
   - {name: a company's own prose, edits: {正文: '新菌种已经取得海外客户的供货资格，产量、价模型都在打磨之中'}, expect: pass}
   - {name: a dash read as 一, edits: {正文: '依据《企业会计准则第11号一一股份支付》'}, expect: pass}

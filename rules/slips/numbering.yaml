@@ -4,10 +4,10 @@ group: slips
 title: {zh: 序号连续，引用的章节存在, en: Numbers follow on and cited chapters exist}
 about:
   zh: >-
-    逐级核对章、节、条、项及表格中各期的序号有无重复、跳号或体例不一，以及正文引用的章节是否存在、序号与标题是否一致。
+    逐级核对章、节、条、项及表格中各行、各期的序号有无重复、跳号或体例不一，以及正文引用的章节是否存在、序号与标题是否一致。
     PDF、Markdown 和文本文件中可能由格式转换造成的情形（标题丢失、次序错乱、各项同号）只作提示。
   en: >-
-    Checks each level of the outline, and the periods in each table, for repeated and skipped numbers and changes of
+    Checks each level of the outline, and the rows and periods in each table, for repeated and skipped numbers and changes of
     style, and that a cited chapter exists and bears the title given. In a PDF, Markdown or text file, what conversion may have caused (a lost heading, shuffled
     items, every item numbered alike) is only a note.
 severity: warning
@@ -72,6 +72,7 @@ examples:
   - {name: an item run into the one before, edits: {"；\n\n（二）": "；（二）"}, expect: pass}
   - {name: a heading that lost its number, edits: {二、授予程序: 授予程序}, expect: note}
   - {name: every item alike, edits: {（二）: （一）, （三）: （一）}, expect: note}
+  - {name: two rows of a table with one number, edits: {董事会确定授予日。: "| 类别 | 说明 |\n|---|---|\n| 一、董事 | 甲 |\n| 二、骨干 | 乙 |\n| 二、预留 | 丙 |"}, expect: warning, says: 三、}
   - {name: a chapter that is not there, edits: {本计划第二章: 本计划第九章}, expect: warning, says: 没有第九章}
   - {name: the title of another chapter, edits: {本计划第二章: 本计划“第一章激励计划的调整”}, expect: warning, says: 疑为第二章}
   - {name: a chapter of a law, edits: {本计划第二章: 《上市规则》第九章}, expect: pass}

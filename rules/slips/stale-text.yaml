@@ -79,7 +79,21 @@ checks:
       zh: “{hit.words}”不适用于{company.board}公司，应引用本板块的规则。
       en: "{hit.words} does not govern this board ({company.board}). Cite the board's own rules."
 
+  # With no code to say which board is the company's, a main board's rules beside its growth board's are still a conflict.
+  - only_if: not known(company.code)
+    for_each:
+      - main in keys(vocabulary.slips.growth_boards) if text.has(vocabulary.slips.rulebooks[vocabulary.slips.growth_boards[main]])
+      - hit in text.find(vocabulary.slips.rulebooks[main])
+    message:
+      zh: “{hit.words}”是主板的规则，草案另处却引用科创板或创业板的规则，应统一为本板块的规则。
+      en: "{hit.words} governs the main board, but elsewhere the draft cites the growth board's rules. Cite only the company's own."
+
   # Renamed bodies. The tables from here on are in rules/law/repeals.yaml.
+  - law: company-law-transition
+    for_each:
+      - names in vocabulary.slips.names_of_one_body if count(text.find(names['usual'])) >= limit.uses_of_settled_name
+      - hit in text.substitutions(names['swap'], vocabulary.slips.not_history) if count(text.find(keys(names['swap']))) <= limit.uses_of_stray_name
+    message: {zh: "草案其他各处均为“{hit.right}”，此处却写作“{hit.words}”。", en: "The draft says {hit.right} everywhere else, but {hit.words} here."}
   - law: end-of-company-law-transition
     only_if: dated
     for_each: hit in text.substitutions(limit.renamed_bodies, vocabulary.slips.not_history)
@@ -179,6 +193,11 @@ examples:
   - {name: its own board's rules, edits: {正文: '依据《深圳证券交易所股票上市规则》制订'}, expect: pass}
   - {name: 股东大会 on its last day, as_of: 2025-12-31, edits: {正文: '本计划须经股东大会审议'}, expect: pass}
   - {name: 股东大会 a day later, as_of: 2026-01-01, edits: {正文: '本计划须经股东大会审议'}, expect: warning, says: 股东会}
+  - {name: a stray name in the transition, as_of: 2025-12-31, edits: &stray {正文: 股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会，提交股东大会，报股东大会}, expect: warning, says: 其他各处}
+  - {name: the same once it has ended, as_of: 2026-01-01, edits: *stray, expect: warning, says: 过渡期}
+  - {name: both names in use, as_of: 2025-12-31, edits: {正文: 股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会，股东大会、股东大会、股东大会}, expect: pass}
+  - {name: no settled name, as_of: 2025-12-31, edits: {正文: 股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会、股东会，提交股东大会}, expect: pass}
+  - {name: two boards' rules and no code, edits: {证券代码：002001: '', 正文: 依据《深圳证券交易所股票上市规则》和《创业板上市公司持续监管办法》}, expect: warning, says: 主板}
   - {name: a past meeting, edits: {正文: '核心员工已经2023年第一次临时股东大会认定'}, expect: pass}
   - {name: an undated draft, edits: {2026年3月2日: '', 正文: 监事会核实名单后提交股东大会，并遵守《合同法》}, expect: note}
   - {name: undated under the earlier law, as_of: 2025-12-31, edits: {2026年3月2日: '', 正文: 提交股东大会审议}, expect: pass}

@@ -24,6 +24,12 @@ period_label:
   matches: [预留部分第二个归属期, 第3期]
   misses: [第一类限制性股票]
 
+row_number:
+  about: The number that opens a part of a table.
+  pattern: ^[一二三四五六七八九十]{1,2}、
+  matches: [三、预留部分]
+  misses: [三年]
+
 year_cell:
   about: A table cell that is a year with no unit, which the scanner takes for a bare number.
   pattern: ^20\d\d$

@@ -22,7 +22,7 @@ name:
 
 year:
   about: The year in the plan's title.
-  pattern: (20\d\d)年度?[^，。\d月]{0,24}激励计划
+  pattern: (20\d\d)年度?[^，。\d月]{0,24}(?:激励计划|股票|期权)
   matches: [2026年限制性股票激励计划]
   misses: [2026年3月]
 

@@ -22,7 +22,7 @@ missing_words:
         misses: [应在30日内完成回购, 于6月30日完成，在30日完成]
     - lacks: {zh: 与“除”呼应的“外”, en: the 外 that closes 除}
       search:
-        pattern: (?<![^，。；\n])除(?![权息非以了去])[^。\n外，]{4,60}(?=，[^。\n外]{1,200}。)
+        pattern: (?<![^，。；\n])除(?![权息非以了去名夕尘草湿])[^。\n外，]{4,60}(?=，[^。\n外]{1,200}。)
         matches: [除另有约定，照常办理。]
         misses: [除另有约定外，照常办理。, 除权之后的价格，照常办理。]
     - lacks: {zh: 与“在”呼应的“下”或“上”, en: the 下 or 上 that closes 在}
@@ -35,6 +35,28 @@ missing_words:
         pattern: 自[^，。；\n起至]{2,24}之日(?=<<figures.months>>|<<figures.days>>)
         matches: [自授予之日12个月后]
         misses: [自授予之日起12个月后]
+    - lacks: {zh: 句首的“在”, en: the 在 that opens it}
+      search:
+        pattern: (?<![^，。；\n])(?:(?![在于])[^，。；\n]){6,40}的(?:基础上|前提下)(?=，)
+        not_sentence: 在
+        matches: [保障股东利益的前提下，]
+        misses: [在保障股东利益的前提下，, 在依法合规，且保障股东利益的前提下，]
+    - lacks: {zh: 句首的“将”, en: the 将 that opens it}
+      search:
+        pattern: (?<=后，)(?:(?![将把应须需要均])[^，。；\n]){6,40}(?:利益|收益)返还
+        not_sentence: '[将把]'
+        matches: [确认后，本计划所获得的全部利益返还公司]
+        misses: [确认后，将本计划所获得的全部利益返还公司, 将在确认后，本计划所获得的全部利益返还公司]
+    - lacks: {zh: 与“而”呼应的“因”, en: the 因 that answers 而}
+      search:
+        pattern: 返还其?(?:(?![因由]|通过|基于)[^，。；\n]){4,24}而[获取]得
+        matches: [返还其行使期权而获得]
+        misses: [返还其因行使期权而获得]
+    - lacks: {zh: 两项条件之间的“和”, en: the 和 between two conditions}
+      search:
+        pattern: (?:授予|授权)条件(?=(?:解除限售|归属|行权)(?:/[^，。]{2,4})?条件)
+        matches: [符合授予条件归属条件]
+        misses: [符合授予条件和归属条件]
     - lacks: {zh: 宾语（如“的积极性”）, en: "its object, such as 的积极性"}
       search:
         pattern: (?:激发|调动)[^，。；\n的性]{0,30}(?:员工|人员|骨干|团队)(?=[。；])

@@ -87,6 +87,18 @@ carried_over:
         not_sentence: 能力[^前]|(?:身故|死亡)[^前]|伤|去世
         matches: [退休的，按身故前的规定]
         misses: [按身故前的规定, 退休或身故的，按身故前的规定]
+    # Incapacity, in the clause on death.
+    - words:
+        swaps:
+          丧失劳动能力前(?=本): 身故前
+        matches: [按丧失劳动能力前本计划的规定]
+        misses: [丧失劳动能力前已归属]
+      where:
+        sentence: 身故|死亡
+        not_paragraph: 能力[^前]|退休|伤
+        not_under: 丧失
+        matches: [身故的，按丧失劳动能力前的规定]
+        misses: [按丧失劳动能力前的规定, 因伤或身故的，按丧失劳动能力前的规定, "# 丧失劳动能力\n身故的，按丧失劳动能力前的规定"]
     # Retirement, in the clause on incapacity or death.
     - words:
         swaps:
@@ -133,6 +145,12 @@ carried_over:
         matches: [期内同时满足下列条件方可行权]
         misses: [期内不得转让]
 
+may_repeat:
+  about: The headings under which parallel cases rightly repeat a sentence.
+  pattern: 异动|情况.{0,2}变化|特殊情|变更|终止|调整|条件|考核|安排|释义|会计|回购|离职|期$|提示
+  matches: [发生异动的处理]
+  misses: [授予程序]
+
 # Years left from an earlier plan.
 
 counted_years:
@@ -167,6 +185,7 @@ not_history:
     |监事会的?(?:职[权责]|取消)
     |股东会[/（或]原?股东大会
     |股东大会[/（或]股东会
+    |股东会、董事会、经理层
     |《[^》\n]{0,50}》
   not_sentence: 20\d\d年\d\d?月\d\d?日.{0,60}(?:召开|审议通过)|尚在(?:实施|有效期)
   matches: [提交股东大会审议]
@@ -176,8 +195,18 @@ not_history:
     - 监事会的职权
     - 股东会（原股东大会
     - 股东大会或股东会
+    - 股东会、董事会、经理层组织健全
     - 《股东大会议事规则》
     - 2023年5月8日，公司召开股东大会
+
+names_of_one_body:
+  about: >-
+    The names under which one body does its work on a plan, before and after the new Company Law. A draft that has the
+    `usual` one throughout has the other only by mistake, and `swap` corrects it.
+  value:
+    - {swap: {股东大会: 股东会}, usual: 股东会}
+    - {swap: {股东会: 股东大会}, usual: 股东大会}
+    - {swap: {监事会: 董事会薪酬与考核委员会}, usual: 薪酬与考核委员会}
 
 in_use:
   about: Where an instrument is cited as if it were in force.
@@ -225,6 +254,10 @@ exchange:
   not_sentence: 指数|综指|成指|同行业|对标|可比|行业分类|子公司.{0,20}上市|分拆|转板|[沪深]股通|曾任|历任 |(?:证券交易所|交所)[、和及与或][上深北]
   matches: [经上交所确认, 在登记结算有限责任公司深圳分公司登记]
   misses: [包括上海分公司的员工, 采用上海证券交易所综合指数]
+
+growth_boards:
+  about: The growth board of each exchange that has one, by its main board.
+  value: {sse-main: star, szse-main: chinext}
 
 rulebooks:
   about: The titles of the rules of one board, by that board.

@@ -23,7 +23,7 @@ def broken_phrases(context: Context) -> list[Hit]:
     if not context.filing.draft:
         return []
     prose = prose_of(context.filing.draft)
-    reported = [*misspelt(context)]
+    reported = [*misspelt(context), *hits(prose, words("lexicon", "days_without_within"))]
     for name in ("miswritten_phrases", "doubtful"):
         reported += hits(prose, list(words("lexicon", name)))
     return [

@@ -57,6 +57,11 @@ def _is_foreign(term: Term, instruments: Instruments) -> bool:
     return all(instrument in term["right"] for instrument in instruments)
 
 
+def _covers_every_instrument(hit: Hit) -> bool:
+    """Whether a term stands beside its counterpart, as in 行权或解除限售, so that the clause is right for either."""
+    return not allows({"except": words("instrument-terms", "counterparts")}, hit)
+
+
 class _MisuseFinder:
     """Tells which instruments some words are about by their names alone, since their other terms are in question."""
 
@@ -73,7 +78,7 @@ class _MisuseFinder:
         # Most hits are about the term's own instrument, so that is asked before the slower conditions.
         for hit in hits(prose_of(self._document), search["pattern"]):
             meant = self._foreign_instruments_meant(hit, term)
-            if meant and allows(search, hit) and self._is_about_this_plan(hit):
+            if meant and allows(search, hit) and self._is_about_this_plan(hit) and not _covers_every_instrument(hit):
                 yield Misuse(hit.words, term["right"][meant[0]], meant[0], hit.place)
 
     def _foreign_instruments_meant(self, hit: Hit, term: Term) -> Instruments:

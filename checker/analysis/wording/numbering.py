@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from ...core.fact import Place
 from ...formats.model import Document, Passage, once_per_document
-from ...reading.outline_numbers import ListItem, follows_hidden_number, numbered_lists, shows_lost_heading
+from ...reading.outline_numbers import (
+    ListItem,
+    follows_hidden_number,
+    numbered_lists,
+    numbered_rows,
+    shows_lost_heading,
+)
 from ...reading.period_labels import PeriodLabel, period_lists
 from ...reading.prose import prose_of
 from ...reading.references import chapter_references, chapters_of
@@ -64,7 +70,7 @@ class _ListFault(NamedTuple):
 
 
 def breaks(context: Context) -> list[Break]:
-    """The numbers that do not follow on, in the outline and among a table's periods, in reading order."""
+    """The numbers that do not follow on, in the outline and among a table's rows and periods, in reading order."""
     if not context.filing.draft:
         return []
     return _breaks_of(context.filing.draft)
@@ -99,9 +105,18 @@ def _breaks_of(document: Document) -> list[Break]:
         for labels in period_lists(table):
             if period_break := _period_break(labels):
                 found.append(period_break)
+        for rows in numbered_rows(table):
+            found += [_outline_break(fault, document) for fault in _row_faults(rows)]
     for items in numbered_lists(document):
         found += [_outline_break(fault, document) for fault in _list_faults(items, document)]
     return sorted(found, key=lambda one: one.place.anchor or ())
+
+
+def _row_faults(rows: list[ListItem]) -> Iterator[_ListFault]:
+    """A table may be the second half of one that a page break split, so its first number can be any."""
+    for row, previous, _ in _out_of_turn(rows):
+        if previous and row.number.value != previous.number.value + 1:
+            yield _fault_after(previous, row, [])
 
 
 def _list_faults(items: list[ListItem], document: Document) -> Iterator[_ListFault]:
@@ -174,7 +189,7 @@ def _outline_break(fault: _ListFault, document: Document) -> Break:
     if fault.earlier:
         other = fault.earlier.place
     subject = _subject(item.passage, item.number.end + _SUBJECT_LENGTH)
-    damaged = fault.typical_of_conversion and document.format != "docx"
+    damaged = fault.typical_of_conversion and document.format not in ("docx", "doc")
     return Break(fault.kind, item.label, fault.right, subject, item.place, other, damaged)
 
 

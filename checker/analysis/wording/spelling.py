@@ -3,18 +3,24 @@
 import re
 from itertools import pairwise
 
+from ...core.vocabulary import pattern
 from ...filing.model import Filing
+from ...formats.layout.outline import number_of
+from ...formats.model import Passage
 from ...reading.prose import prose_of
 from ...reading.search import Hit
-from ...reading.sentence import normalise_punctuation
+from ...reading.sentence import Sentence, normalise_punctuation
 from ..context import Context
 from .edits import Correction, without_overlaps
+from .faults import WordingFault
 from .lexicon import has_traditional_characters
 from .near_misses import near_misses
 from .proper_names import misspelt_company_names, misspelt_titles
 
 _SHORTEST_REPEAT = 15
 """A shorter sentence may be repeated on purpose."""
+_SHORTEST_DISTANT_REPEAT = 20
+_SECTION_DEPTH = 2
 
 
 def misspelt(context: Context) -> list[Hit]:
@@ -34,6 +40,27 @@ def repeated(context: Context) -> list[Hit]:
         if len(second) >= _SHORTEST_REPEAT and "\n" not in second and first.endswith(second):
             found.append(Hit(prose, start, start + len(second)))
     return found
+
+
+def repeated_apart(context: Context) -> list[WordingFault]:
+    """Sentences that one section prints again further on. The kind is `repeat`, and `other` is the first."""
+    if not context.filing.draft:
+        return []
+    first_printed: dict[tuple[Passage, str], Sentence] = {}
+    found: dict[Passage, WordingFault] = {}
+    for sentence in prose_of(context.filing.draft).sentences:
+        passage = sentence.passage
+        if not passage.headings or passage.in_table or len(sentence.text) < _SHORTEST_DISTANT_REPEAT:
+            continue
+        if not passage.text.endswith("。"):
+            continue  # A caption or a lead-in may stand with each of several tables.
+        number = number_of(sentence.text)
+        words = sentence.text[number.end :] if number else sentence.text
+        first = first_printed.setdefault((passage.headings[:_SECTION_DEPTH][-1], words), sentence)
+        if first.passage is not passage and not sentence.under(pattern("slips", "may_repeat")):
+            # Several sentences that were pasted together are one mistake.
+            found.setdefault(passage, WordingFault("repeat", words, "", sentence.place(), first.place()))
+    return list(found.values())
 
 
 def _misspelt(filing: Filing) -> list[Hit]:
