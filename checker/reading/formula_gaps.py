@@ -12,6 +12,7 @@ from ..core.vocabulary import pattern
 from ..formats.model import Document, Passage, UnreadObject
 from .formulas import names_event_alone, printed_formulas
 
+_PASSAGES_TO_HEADING = 12
 _PASSAGES_TO_FORMULA = 4
 """How far above its definitions a formula may stand, as it does past a page's header and number."""
 
@@ -28,22 +29,24 @@ def _stands_for_formula(found: UnreadObject, draft: Document) -> bool:
     passage = found.passage
     following = next((later for later in draft.passages[passage.index + 1 :] if later.text), passage)
     if "=" in passage.text or "=" in following.text:
-        return found.kind == "formula" and _is_about_adjusting(passage)  # A picture beside a formula is a seal.
+        return found.kind == "formula" and _is_about_adjusting(passage, draft)  # A picture beside a formula is a seal.
     if found.kind == "formula":
-        return _is_about_adjusting(passage) or _is_legend(following)
-    return _is_legend(following) or (names_event_alone(passage) and _is_under_adjusting(passage))
+        return _is_about_adjusting(passage, draft) or _is_legend(following)
+    return _is_legend(following) or (names_event_alone(passage) and _is_under_adjusting(passage, draft))
 
 
 def _is_legend(passage: Passage) -> bool:
     return bool(pattern("formulas", "legend").search(passage.text))
 
 
-def _is_under_adjusting(passage: Passage) -> bool:
-    return any(pattern("formulas", "adjusting").search(heading.text) for heading in (*passage.headings, passage))
+def _is_under_adjusting(passage: Passage, draft: Document) -> bool:
+    """The passages above it count too, since a short heading is not always known for one."""
+    above = draft.passages[max(0, passage.index - _PASSAGES_TO_HEADING) : passage.index + 1]
+    return any(pattern("formulas", "adjusting").search(other.text) for other in (*passage.headings, *above))
 
 
-def _is_about_adjusting(passage: Passage) -> bool:
-    return _is_under_adjusting(passage) or _is_legend(passage) or names_event_alone(passage)
+def _is_about_adjusting(passage: Passage, draft: Document) -> bool:
+    return _is_under_adjusting(passage, draft) or _is_legend(passage) or names_event_alone(passage)
 
 
 def _definitions_alone(draft: Document, with_formula: set[int]) -> Iterator[Place]:

@@ -94,6 +94,14 @@ checks:
       zh: "公式{formula.text}之后将{formula.slip_letter}解释为“{formula.slip_meaning}”，{words.slips[formula.slip]}。"
       en: "After {formula.text}, {formula.slip_letter} is explained as “{formula.slip_meaning}”, but {words.slips[formula.slip]}."
     help: {zh: 改正对该字母的解释。, en: Correct the letter's definition.}
+  - for_each: *each
+    severity: warning
+    when: formula.is_misplaced and formula.reading == 'right' and not known(formula.slip)
+    subject: *subject
+    message:
+      zh: "公式{formula.text}调整的是{words.names[formula.adjusts]}，与所在的标题不符。"
+      en: "The formula {formula.text} adjusts the {words.names[formula.adjusts]}, which is not what its heading is about."
+    help: {zh: 改为标题所指的公式，或改正标题。, en: "Give the formula that the heading calls for, or correct the heading."}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

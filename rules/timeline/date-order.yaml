@@ -101,7 +101,7 @@ checks:
     for_each: grant in grant_days.reserve_grants()
     let:
       first_day: min(first.granted for first in grant_days.first_grants())
-    when: count(grant_days.first_grants()) > 0 and default(grant.granted >= timeline.approved, true)
+    when: known(grant_days.first_grants()[0]) and default(grant.granted >= timeline.approved, true)
     require: grant.granted >= first_day
     severity: warning
     subject: "{grant.granted}/first-grant"
@@ -117,7 +117,7 @@ examples:
   - {name: no dates, set: {timeline: null}, expect: not-applicable}
   - {name: announced the day before it, set: {timeline.board_approved: 2026-01-16}, expect: error}
   - {name: the shareholders meet first, set: {timeline.approved: 2026-01-12}, expect: error, findings: 1}
-  - {name: both meet on one day, set: {timeline.approved: 2026-01-15}, expect: error, findings: 1}
+  - {name: both meet on one day, set: {timeline.approved: 2026-01-15}, expect: error, findings: 1, says: 董事会审议草案}
   - {name: announced on the day of the meeting, set: {timeline: {approved: 2026-01-15}}, expect: error}
   - {name: announced the day before, set: {timeline: {approved: 2026-01-16}}, expect: pass}
   - {name: announced after a grant, set: {timeline: {approved: 2026-01-05, granted: 2026-01-14}}, expect: warning}

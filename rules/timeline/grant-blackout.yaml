@@ -19,8 +19,9 @@ for_each: [grant in grant_days.grants(), award in grant_days.awards_in(grant)]
 law_of: grant.granted
 let:
   day: grant.granted
-  # A reserve that the instruments share may have gone to one that no blackout bars.
-  is_shared: default(grant.reserve, false) and shared_reserve > 0 and count(instruments_in(grant)) > 1
+  # The reserve of a mixed plan may have gone to an instrument that no blackout bars.
+  is_mixed_reserve: default(grant.reserve, false) and count(instruments_in(grant)) > 1
+  is_shared: is_mixed_reserve and (shared_reserve > 0 or not known(award.reserve))
   reasons: grant_days.bars(day)
   certain: "[bar for bar in reasons if not bar.doubtful]"
 subject: "{day}"

@@ -165,6 +165,9 @@ examples:
   - name: the stock has no grant yet
     set: {awards: *mixed, timeline.granted: null, timeline.grants: [{instrument: option, granted: 2026-05-11, registered: 2026-06-08}]}
     expect: unknown
+  - name: the stock is all in reserve
+    set: {awards: *mixed, awards.0.reserve: 1000000, timeline.granted: null, timeline.grants: [{instrument: option, granted: 2026-05-11, registered: 2026-06-08}]}
+    expect: pass
   - {name: a deferred grant, set: {timeline.grants: [{deferred: true, granted: 2026-07-01, registered: 2026-07-08}]}, expect: note}
   - {name: one that is in time anyway, set: {timeline.grants: [{deferred: true, granted: 2026-07-01, registered: 2026-07-07}]}, expect: pass}
   - name: class 2 stock on day 61 and in a window

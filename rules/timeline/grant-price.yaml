@@ -42,7 +42,8 @@ checks:
   - require: instrument_is_clear or stated(grant.instrument)
   - when: instrument_is_clear and not is_priced_anew
     require: grant.price >= by_formula
-    unless: not events_are_sure
+    # A plan may leave the reserve to be priced at its own grant.
+    unless: not events_are_sure or (is_reserve and not stated(award.reserve_price))
   - when: instrument_is_clear and not is_priced_anew
     require: grant.price <= versions.adjusted_highest(planned, deductions, divisors)
     severity: warning
@@ -52,7 +53,7 @@ checks:
     let:
       # The company picks one of the longer averages, so the lowest will do.
       longer: "[grant.averages[days] for days in keys(grant.averages) if days != 1]"
-      chosen: min(longer) if count(longer) > 0 else lacking('timeline.grants.averages', '较长期间的交易均价', 'A longer average')
+      chosen: min(longer) if known(longer[0]) else lacking('timeline.grants.averages', '较长期间的交易均价', 'A longer average')
       floor: max([grant.averages[1], chosen]) * limit.floor_share
     when: instrument_is_clear and is_priced_anew
     require: grant.price >= floor
@@ -84,6 +85,7 @@ examples:
   - {name: no word of dividends, set: {timeline.adjustments: null}, expect: warning}
   - {name: no price is given, set: {timeline.grants.0.price: null}, expect: not-applicable}
   - {name: the reserve's own price, set: {awards.0.reserve_price: 13, timeline.grants.0.reserve: true, timeline.grants.0.price: 12.50}, expect: pass}
+  - {name: a cheaper reserve that may be priced anew, set: {timeline.grants.0.reserve: true, timeline.grants.0.price: 9}, expect: warning}
   - {name: one price for two instruments, set: {awards: [{instrument: option}, {instrument: restricted-1}]}, expect: unknown}
   - {name: a batch at its own floor, set: {timeline.grants.0: &batch {reserve: true, granted: 2026-09-01, price: 8, averages: {1: 15.00, 20: 16.00, 60: 19.00}}}, expect: pass}
   - {name: a fen under it, set: {timeline.grants.0: {<<: *batch, price: 7.99}}, expect: error, cites: 第二十三条}

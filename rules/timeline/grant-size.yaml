@@ -80,4 +80,11 @@ examples:
       timeline.grants.1.instrument: restricted-1
     expect: error
     findings: 1
+  - name: one instrument takes the other's reserve
+    set:
+      awards: [{instrument: restricted-1, total: 1000000, reserve: 300000}, {instrument: option, total: 1000000, reserve: 100000}]
+      timeline.grants.0.instrument: option
+      timeline.grants.1.instrument: option
+    expect: error
+    says: options
   - {name: no quantities are given, set: {timeline.grants: [{granted: 2026-03-02}]}, expect: not-applicable}

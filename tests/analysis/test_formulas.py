@@ -150,3 +150,10 @@ def test_a_picture_elsewhere_is_not_taken_for_a_formula():
 def test_formulas_in_words_and_the_definitions_of_letters_are_judged(blocks, expected):
     found = verdict(*blocks)
     assert ([finding.severity for finding in found.findings], found.unread) == (expected, ())
+
+
+def test_a_formula_for_the_quantity_under_the_heading_for_the_price():
+    blocks = ["## 第九章 调整方法", "### 二、授予价格的调整方法", "（一）缩股", "Q=Q0×n"]
+    assert [(found.severity, found.subject) for found in findings(SIZE, *blocks)] == [
+        ("warning", "quantity/consolidation")
+    ]

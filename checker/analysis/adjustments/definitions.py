@@ -1,10 +1,12 @@
-"""Slips in the words that explain a right formula's letters, which are often copied from the formula above."""
+"""Slips in the words round a right formula, which come of copying it or its definitions from the one above."""
 
 from typing import Literal, NamedTuple
 
 from ...core.vocabulary import pattern, words
 from ...reading.formula_notation import letter, letters_in, tokens
 from ...reading.formulas import PrintedFormula, letter_before, named_in
+
+_HEADING_LENGTH = 30
 
 
 class Slip(NamedTuple):
@@ -48,3 +50,12 @@ def _names_other_event(event: str, meaning: str) -> bool:
     if event == "inverse":
         event = "consolidation"
     return bool(named) and event not in named
+
+
+def is_under_other_heading(printed: PrintedFormula) -> bool:
+    """Whether a formula for the quantity stands under 价格的调整方法, or the reverse."""
+    adjusts = {subject for subject, _ in printed.cases}
+    for heading in reversed(printed.passage.headings):
+        if pattern("formulas", "adjusting").search(heading.text) and (named := named_in(heading.text, "subjects")):
+            return len(heading.text) <= _HEADING_LENGTH and adjusts.isdisjoint(named)
+    return False

@@ -13,7 +13,7 @@ from ...reading.formula_gaps import missing_formulas
 from ...reading.formula_notation import Tokens, letter, letters_in, tokens
 from ...reading.formulas import PrintedFormula, Roles, letter_before, printed_formulas, usual_roles, with_lone_price
 from . import algebra
-from .definitions import slip_in
+from .definitions import is_under_other_heading, slip_in
 
 Judgement = Literal["right", "wrong", "unbracketed", "misdefined", "garbled", "unclear"]
 _Fingerprint = tuple[Fraction | None, ...]
@@ -43,6 +43,8 @@ class Formula:
     """The usual formula, in the draft's own letters."""
     place: Place
     """Where it stands."""
+    is_misplaced: bool = False
+    """Whether it adjusts the quantity under a heading about the price, or the reverse."""
     slip: str | None = None
     """For a right formula with a wrong definition, what that should give: `before`, `after`, `subject`, `event` or
     `base`."""
@@ -71,6 +73,7 @@ def read(draft: Document, right: dict[str, Any]) -> list[Formula]:
             reading=_judge(printed, accepted),
             right=_in_own_letters(_model_to_suggest(printed, right[subject][event]), printed),
             place=printed.place,
+            is_misplaced=is_under_other_heading(printed),
         )
         if formula.reading == "right" and (slip := slip_in(printed, event)):
             formula = replace(formula, slip=slip.kind, slip_letter=slip.letter, slip_meaning=slip.meaning)

@@ -84,7 +84,7 @@ def grants_under(context: Context, award: Award, schedule: Schedule) -> list[Gra
 
 def _may_follow(grant: Grant, award: Award, schedule: Schedule) -> bool:
     if grant.schedule and grant.schedule.value in [lift(other.name) for other in award.schedules]:
-        return grant.schedule.value == lift(schedule.name)
+        return schedule.name is not None and grant.schedule.value == schedule.name.value
     if not lift(grant.reserve):
         return not is_reserve(schedule)
     if any(map(is_reserve, award.schedules)):
