@@ -1,0 +1,144 @@
+"""Whether a sentence says that an act must, may or must not be done, and by whom.
+
+A negation belongs to its own verb. In 尚未解除限售的股票可以质押 the 未 denies 解除限售, and 质押 is allowed.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal, cast
+
+from ...core.fact import Place
+from ...core.vocabulary import pattern, patterns
+from ..sentence import Sentence
+
+Force = Literal["must", "may", "does", "must_not", "need_not", "does_not"]
+_OPPOSITE: dict[Force, Force] = {
+    "must": "must_not",
+    "must_not": "must",
+    "may": "need_not",
+    "need_not": "may",
+    "does": "does_not",
+    "does_not": "does",
+}
+"""To say that one must not vote is to say that one must abstain, and that one may vote that one need not."""
+
+
+@dataclass(frozen=True)
+class Act:
+    """What a clause lays down about one act."""
+
+    force: Force
+    """`must`, `may`, `must_not` or `need_not`; or `does` or `does_not` where it is stated as a plain fact."""
+    actors: list[str]
+    """Those of the slot's actors that are named before it in its phrase, or else in the nearest phrase before."""
+    in_proviso: bool
+    """Whether it stands in an exception, after 但 or the like."""
+    words: str
+    """The phrase that says so."""
+    place: Place
+    """Where that phrase stands."""
+
+    @property
+    def is_done(self) -> bool:
+        """Whether it must be done, or simply is."""
+        return self.force in ("must", "does")
+
+    @property
+    def is_allowed(self) -> bool:
+        """Whether the clause says in so many words that it may or must be done."""
+        return self.force in ("must", "may")
+
+    @property
+    def is_barred(self) -> bool:
+        """Whether it must not be done, or simply is not."""
+        return self.force in ("must_not", "does_not")
+
+
+def phrases(sentence: Sentence) -> list[tuple[int, int]]:
+    """The spans within which a modal reaches."""
+    spans, start = [], 0
+    for gap in pattern("grammar", "phrase_break").finditer(sentence.text):
+        spans.append((start, gap.start()))
+        start = gap.end()
+    spans.append((start, len(sentence.text)))
+    return [(start, end) for start, end in spans if start < end]
+
+
+def acts_in(
+    sentence: Sentence,
+    verb: re.Pattern[str],
+    opposite: re.Pattern[str] | None = None,
+    actors: Mapping[str, re.Pattern[str]] | None = None,
+) -> Iterator[Act]:
+    """What a sentence lays down about a verb, once for each phrase. A mention in a condition lays down nothing.
+
+    >>> from jililint.formats.model import Passage
+    >>> sentence = Sentence.whole(Passage("", "股票不得转让或质押，但经董事会同意的，尚未解锁的股票可以质押"))
+    >>> [(act.force, act.in_proviso) for act in acts_in(sentence, re.compile("质押"))]
+    [('must_not', False), ('may', True)]
+    """
+    spans = phrases(sentence)
+    for number, (start, end) in enumerate(spans):
+        for wanted in filter(None, (verb, opposite)):
+            for match in wanted.finditer(sentence.text, start, end):
+                force = _force(sentence.text, start, end, match)
+                if force is None:
+                    continue
+                if wanted is opposite:
+                    force = _OPPOSITE[force]
+                named = _actors(sentence.text, [*spans[:number], (start, match.start())], actors or {})
+                in_proviso = bool(pattern("grammar", "proviso").search(sentence.text, 0, end))
+                yield Act(force, named, in_proviso, sentence.text[start:end], sentence.place((start, end)))
+                break
+
+
+def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None:
+    """The force of a verb in the phrase `text[start:end]`, or None where the verb is only mentioned."""
+    before = text[start : verb.start()]
+    if pattern("grammar", "not_without").search(before) or pattern("grammar", "only_if_first").match(text, verb.end()):
+        return "must"
+    modal = _last_modal(before)
+    if modal is None and _is_only_mentioned(text[start:end], text[verb.end() : end]):
+        return None
+    if pattern("grammar", "negates_the_verb").search(before):
+        return _denied(modal)
+    if modal:
+        return modal
+    if pattern("grammar", "forbids_afterwards").search(text, verb.end()):
+        return "must_not"
+    return "does"
+
+
+def _is_only_mentioned(phrase: str, rest: str) -> bool:
+    return bool(pattern("grammar", "condition").search(phrase) or pattern("grammar", "qualifies_a_noun").match(rest))
+
+
+def _denied(modal: Force | None) -> Force:
+    """The force of 不 after a modal: 可以不 is `need_not`, and 不得不 is `must`."""
+    if modal is None:
+        return "does_not"
+    return _OPPOSITE[modal]
+
+
+@cache
+def _modals() -> re.Pattern[str]:
+    table = patterns("grammar", "modals")
+    return re.compile("|".join(f"(?P<{force}>{wording.pattern})" for force, wording in table.items()), re.VERBOSE)
+
+
+def _last_modal(before: str) -> Force | None:
+    """The last modal before a verb, passing over one whose own verb describes a noun (不得行权的期权由公司注销)."""
+    for modal in reversed(list(_modals().finditer(before))):
+        if not pattern("grammar", "qualifies_a_noun").match(before, modal.end()):
+            return cast(Force, modal.lastgroup)
+    return None
+
+
+def _actors(text: str, spans: list[tuple[int, int]], actors: Mapping[str, re.Pattern[str]]) -> list[str]:
+    """Those named in the last of the spans that names any."""
+    for start, end in reversed(spans):
+        if named := [name for name, wording in actors.items() if wording.search(text, start, end)]:
+            return named
+    return []
