@@ -1,4 +1,4 @@
-"""What `jililint test` does: run the examples of rules, and those beside the patterns of the vocabulary."""
+"""What `jililint test` does: run the examples of rules, and those beside the vocabulary's patterns and clauses."""
 
 import os
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from pathlib import Path
 from ..core.errors import Fault, refusal
 from ..core.text import Text
 from ..core.vocabulary import rules_folder
+from .clause_examples import clause_files, run_clause_file
 from .examples import examples_of, failure_of
 from .loading import is_built_in, load_rulebook
 from .pattern_examples import read_topic, vocabulary_files
@@ -31,7 +32,7 @@ def run_examples(places: Sequence[str], configured_folders: Sequence[str] = ()) 
     tests_built_in = not places or any(_is_within(place, [built_in]) for place in places)
     book = load_rulebook(firms_folders, thorough=tests_built_in, built_in=built_in)
 
-    rules, topics = list(book.rules.values()), vocabulary_files(built_in)
+    rules, topics = list(book.rules.values()), [*vocabulary_files(built_in), *clause_files(built_in)]
     if places:
         rules = [rule for rule in rules if _is_within(rule.tree.path, places)]
         topics = [path for path in topics if _is_within(path, places)]
@@ -42,7 +43,12 @@ def run_examples(places: Sequence[str], configured_folders: Sequence[str] = ()) 
     for rule in rules:
         _run_rule(rule, results)
     for path in topics:
-        _run_topic(path, results)
+        if path in clause_files(built_in):
+            passed, faults = run_clause_file(path)
+            results.passed += passed
+            results.faults += faults
+        else:
+            _run_topic(path, results)
     return results
 
 

@@ -4,11 +4,11 @@ modals:
   about: The words that say whether an act must, may or must not be done. Of two that begin at one place, the first wins.
   value:
     must_not:
-      pattern: 不(?:得|能|可以?|予|准|应当?|允许|再)|禁止|严禁|无权
+      pattern: 不(?:得|能|可(?!抗)以?|予|准|应当?|允许|再)|禁止|严禁|无权
       matches: [不得转让, 不再授予, 禁止质押]
       misses: [得以行权]
     need_not:
-      pattern: 无[需须]|不[必需须用]|免[于予]|毋[需须]
+      pattern: [无毋][需须]|不[必需须用]|免[于予]|豁免
       matches: [无需提交股东会, 免于回避]
       misses: [需提交股东会]
     does_not:
@@ -20,19 +20,19 @@ modals:
       matches: [应当回避, 须经股东会审议]
       misses: [相应调整, 所需资金]
     may:
-      pattern: 可以|有权(?!益|部门|机[关构])|允许|(?<![方才认许])可(?![能比行持靠]|转[换债]|抗|(?:解除限售|归属)[日的数比额])
+      pattern: 可以|有权(?!益|部门|机[关构])|允许|(?<![方才认许])可(?![能比持靠]|行(?:性|权[日的数比额期])|转[换债]|抗|(?:解除限售|归属)[日的数比额])
       matches: [可以质押, 可递延至下期, 有权转让]
       misses: [可行权日, 方可实施, 可归属的股票]
 
 negates_the_verb:
   about: A plain 不 or 未 denies only the verb that it stands right before.
-  pattern: (?:不|未(?:能|曾|予)?)(?:被|经|由)?$
+  pattern: (?:不|未(?:能|曾|予)?)(?:被|经|由|另行|单独|进行|作|做)?$
   matches: [本次不, 尚未, 未被]
   misses: [尚未解除限售的股票]
 
 qualifies_a_noun:
   about: What follows a verb that only describes a noun, as in 不得解除限售的股票. Such a verb lays down nothing.
-  pattern: '[^、，的]{0,6}的'
+  pattern: (?:/[^，的]{1,5}|[^、，的或和及]{0,4})的
   matches: [解除限售的股票]
   misses: [转让、担保或偿还债务]
 
@@ -44,9 +44,9 @@ phrase_break:
 
 condition:
   about: A phrase that gives the case in which something is done, or its time, and lays down nothing itself.
-  pattern: ^(?:[但而且并]?(?:若|如(?!下)|当(?![期年日])|一旦|凡|无论|不论))|(?:的|时|(?<!日)[之以]?[前后]|的?情[形况]下?)$
+  pattern: ^[但而且并]?(?:若|如(?!下)|当(?![期年日批])|一旦|凡|无论|不论)|^(?![并且则]?经).*(?:的|时|(?<!日)[前后]|情[形况]下)$
   matches: [若未能完成授予, 股东会审议本计划时, 拟终止本计划的]
-  misses: [应当由股东会决定, 当期不得行权]
+  misses: [应当由股东会决定, 当期不得行权, 经股东会批准后]
 
 only_if_first:
   about: What follows an act that must come first, as in 审议通过后方可实施.
@@ -68,7 +68,7 @@ forbids_afterwards:
 
 proviso:
   about: What opens or closes an exception.
-  pattern: (?<!获授)(?<!授予)但(?!不限于|[尚仍]?未)|除外|不在此限|不受此限|除(?:非|(?![权息限])[^，；。]{2,40}外)
+  pattern: (?<!获授)(?<!授予)但(?!不限于|[尚仍]?未)|除外|不在此[限列]|不受此限|(?<![解扣剔排])除(?:非|(?![权息限])[^，；。]{2,40}外)
   matches: [但经董事会同意的除外, 不在此限]
   misses: [已获授但尚未行权, 包括但不限于, 解除限售]
 
@@ -104,11 +104,11 @@ sides:
     before: {pattern: '前的?(?:至少|不少于|第)?(?:\d+[至到-])?$', matches: [股东会召开前, 前3至], misses: [召开后]}
     after: {pattern: '[后起]的?(?:至少|不少于|第|满)?$', matches: [通过后, 公告之日起], misses: [召开前]}
 
-opens_a_list:
-  about: A sentence that a list of items follows.
-  pattern: (?:下列|下述|以下|如下)[^；]{0,120}$|：$
-  matches: [公司出现下列情形之一的，本计划终止, 情形为：]
-  misses: [公司出现上述情形的，本计划终止]
+first_item:
+  about: The mark of a list's first item.
+  pattern: （?[1一Aa][、.）]|[①⑴]
+  matches: [（1）, ①]
+  misses: [（2）]
 
 item_marks:
   about: The ways in which an item of a list is marked. The items of one list are marked alike.

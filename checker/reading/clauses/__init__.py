@@ -1,1 +1,1 @@
-"""Clauses as facts. Each standard clause is declared once in `rules/vocabulary/clauses/`, and one reader fills its slots."""
+"""Clauses as facts. Each is declared once in `rules/vocabulary/clauses/`, and one reader fills its slots."""

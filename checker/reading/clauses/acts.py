@@ -32,7 +32,7 @@ class Act:
     force: Force
     """`must`, `may`, `must_not` or `need_not`; or `does` or `does_not` where it is stated as a plain fact."""
     actors: list[str]
-    """Those of the slot's actors that are named before it in its phrase, or else in the nearest phrase before."""
+    """Those of the slot's actors that are named since the act before it, or else nearest before that."""
     in_proviso: bool
     """Whether it stands in an exception, after 但 or the like."""
     words: str
@@ -49,6 +49,16 @@ class Act:
     def is_allowed(self) -> bool:
         """Whether the clause says in so many words that it may or must be done."""
         return self.force in ("must", "may")
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it must or may be done, or simply is."""
+        return self.force in ("must", "may", "does")
+
+    @property
+    def is_waived(self) -> bool:
+        """Whether it need not be done, must not be, or simply is not."""
+        return not self.is_open
 
     @property
     def is_barred(self) -> bool:
@@ -72,26 +82,34 @@ def acts_in(
     opposite: re.Pattern[str] | None = None,
     actors: Mapping[str, re.Pattern[str]] | None = None,
 ) -> Iterator[Act]:
-    """What a sentence lays down about a verb, once for each phrase. A mention in a condition lays down nothing.
+    """What a sentence lays down about a verb, phrase by phrase. A mention in a condition lays down nothing.
 
     >>> from jililint.formats.model import Passage
     >>> sentence = Sentence.whole(Passage("", "股票不得转让或质押，但经董事会同意的，尚未解锁的股票可以质押"))
     >>> [(act.force, act.in_proviso) for act in acts_in(sentence, re.compile("质押"))]
     [('must_not', False), ('may', True)]
     """
-    spans = phrases(sentence)
+    text, spans = sentence.text, phrases(sentence)
     for number, (start, end) in enumerate(spans):
-        for wanted in filter(None, (verb, opposite)):
-            for match in wanted.finditer(sentence.text, start, end):
-                force = _force(sentence.text, start, end, match)
-                if force is None:
-                    continue
-                if wanted is opposite:
-                    force = _OPPOSITE[force]
-                named = _actors(sentence.text, [*spans[:number], (start, match.start())], actors or {})
-                in_proviso = bool(pattern("grammar", "proviso").search(sentence.text, 0, end))
-                yield Act(force, named, in_proviso, sentence.text[start:end], sentence.place((start, end)))
-                break
+        earlier, since = spans[:number], start
+        said = set()
+        for match in _verbs(text, start, end, verb, opposite):
+            earlier, since = [*earlier, (since, match.end())], match.end()
+            force = _force(text, start, end, match)
+            if force is None:
+                continue
+            if match.re is opposite:
+                force = _OPPOSITE[force]
+            named = _actors(text, earlier, actors or {})
+            if (force, *named) not in said:
+                said.add((force, *named))
+                in_proviso = bool(pattern("grammar", "proviso").search(text, 0, end))
+                yield Act(force, named, in_proviso, text[start:end], sentence.place((start, end)))
+
+
+def _verbs(text: str, start: int, end: int, *wanted: re.Pattern[str] | None) -> list[re.Match[str]]:
+    matches = [match for verb in wanted if verb for match in verb.finditer(text, start, end)]
+    return sorted(matches, key=lambda match: match.start())
 
 
 def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None:
@@ -100,7 +118,9 @@ def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None
     if pattern("grammar", "not_without").search(before) or pattern("grammar", "only_if_first").match(text, verb.end()):
         return "must"
     modal = _last_modal(before)
-    if modal is None and _is_only_mentioned(text[start:end], text[verb.end() : end]):
+    if pattern("grammar", "qualifies_a_noun").match(text, verb.end(), end):
+        return None
+    if modal is None and pattern("grammar", "condition").search(text[start:end]):
         return None
     if pattern("grammar", "negates_the_verb").search(before):
         return _denied(modal)
@@ -109,10 +129,6 @@ def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None
     if pattern("grammar", "forbids_afterwards").search(text, verb.end()):
         return "must_not"
     return "does"
-
-
-def _is_only_mentioned(phrase: str, rest: str) -> bool:
-    return bool(pattern("grammar", "condition").search(phrase) or pattern("grammar", "qualifies_a_noun").match(rest))
 
 
 def _denied(modal: Force | None) -> Force:

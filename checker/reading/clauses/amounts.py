@@ -12,6 +12,7 @@ from ..figures import Unit, figures_in
 from ..sentence import Sentence
 
 _REACH = 40
+_DAYS_IN_A_MONTH = 30
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,21 @@ class Amount:
     """The figure as it is printed."""
     place: Place
     """Where it stands."""
+
+    @property
+    def fewest_days(self) -> Fraction:
+        """The fewest calendar days that a length of time can last. Working days take in the weekends between them."""
+        count = Fraction(self.value.value)
+        if self.unit == "months":
+            return count * _DAYS_IN_A_MONTH
+        if self.unit == "days":
+            return count
+        return count + 2 * ((count - 1) // 5)
+
+    @property
+    def months(self) -> Fraction:
+        """A length of time in months, of 30 days each where it is given in days."""
+        return self.fewest_days / _DAYS_IN_A_MONTH
 
 
 def amounts_in(

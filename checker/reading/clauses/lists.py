@@ -9,7 +9,9 @@ from ...core.vocabulary import pattern, patterns
 from ..prose import Prose
 from ..sentence import Sentence
 
-_MOST_ITEMS = 20
+_MOST_PARAGRAPHS = 24
+_LONGEST_INTERRUPTION = 2
+"""A page break can leave a running header, and the rest of an item, between two items."""
 
 
 @dataclass(frozen=True)
@@ -28,40 +30,62 @@ class Item:
 
 def items_after(prose: Prose, lead: Sentence, known: Mapping[str, re.Pattern[str]]) -> list[Item]:
     """The items that `lead` opens. For 不得有下列情形：1、加速行权；2、降低价格 they are the two after the colon."""
-    return [
-        Item(
-            [name for name, wording in known.items() if wording.search(words.text)],
-            bool(pattern("grammar", "proviso").search(words.text)),
-            words.text,
-            words.place(),
-        )
-        for words in item_sentences(prose, lead)
-    ]
+    items = []
+    for pieces in _grouped(_pieces(prose, lead)):
+        words = "".join(piece.text for piece in pieces)
+        names = [name for name, wording in known.items() if wording.search(words)]
+        items.append(Item(names, bool(pattern("grammar", "proviso").search(words)), words, pieces[0].place()))
+    return items
 
 
-def item_sentences(prose: Prose, lead: Sentence) -> list[Sentence]:
-    """The words of each item."""
+def _grouped(pieces: list[Sentence]) -> list[list[Sentence]]:
+    """In a list with marks, a piece that has none goes on with the item before it."""
+    is_marked = bool(pieces and _mark_of(pieces[0].text))
+    groups: list[list[Sentence]] = []
+    for piece in pieces:
+        goes_on = (is_marked and not _mark_of(piece.text)) or pattern("grammar", "proviso").match(piece.text)
+        if groups and goes_on:
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+    return groups
+
+
+def _pieces(prose: Prose, lead: Sentence) -> list[Sentence]:
+    """The list's words, cut at each semicolon and paragraph."""
     whole = Sentence.whole(lead.passage)
-    colon = whole.text.find("：", lead.offsets[0])
+    colon = whole.text.find("：", lead.offsets[0], lead.offsets[-1] + 1)
     inline = list(whole.part(colon + 1).split("；")) if colon >= 0 else []
-    if inline and not inline[-1].text.endswith("。"):
-        return [*inline, *_following_paragraphs(prose, whole, _mark_of(inline[0].text))]
-    return inline or list(_following_paragraphs(prose, whole, None))
-
-
-def _following_paragraphs(prose: Prose, lead: Sentence, mark: str | None) -> Iterator[Sentence]:
-    """The paragraphs that are marked alike. With no marks, those up to the first that ends in a full stop."""
+    if inline and not _mark_of(inline[0].text) and "。" in inline[-1].text:
+        return inline
+    if not inline and whole.text[lead.offsets[-1] + 1 :].strip("。") and not whole.text.endswith(("。", "：")):
+        return []
     first = lead.passage.index + 1
-    for number, passage in enumerate(prose.document.passages[first : first + _MOST_ITEMS]):
-        words = Sentence.whole(passage)
-        own_mark = _mark_of(words.text)
-        if number == 0 and mark is None:
-            mark = own_mark
-        if own_mark != mark or (mark and mark == _mark_of(lead.text)):
+    following = [Sentence.whole(passage) for passage in prose.document.passages[first : first + _MOST_PARAGRAPHS]]
+    paragraphs = _paragraphs_of_list(following, inline)
+    return [*inline, *(piece for paragraph in paragraphs for piece in paragraph.split("；"))]
+
+
+def _paragraphs_of_list(following: list[Sentence], inline: list[Sentence]) -> Iterator[Sentence]:
+    """The paragraphs that are marked alike. With no marks, those up to the first that ends in a full stop."""
+    opening = [*inline[:1], *following[:_LONGEST_INTERRUPTION]]
+    mark = next(filter(None, (_mark_of(words.text) for words in opening)), "")
+    has_begun = any(_mark_of(words.text) for words in inline)
+    for number, paragraph in enumerate(following):
+        if not mark:
+            yield paragraph
+            if paragraph.text.endswith("。"):
+                return
+            continue
+        upcoming = following[number : number + _LONGEST_INTERRUPTION + 1]
+        next_item = next((words for words in upcoming if _mark_of(words.text)), None)
+        if next_item is None or _mark_of(next_item.text) != mark:
             return
-        yield from words.split("；")
-        if not mark and words.text.endswith("。"):
-            return
+        if has_begun and pattern("grammar", "first_item").match(next_item.text):
+            return  # Another list begins.
+        has_begun = has_begun or next_item is paragraph
+        if has_begun:
+            yield paragraph
 
 
 def _mark_of(text: str) -> str:
