@@ -1,5 +1,17 @@
 # Definitions for the rules on a draft's own clauses.
+sources:
+  company-law: {zh: 《中华人民共和国公司法》, en: Company Law, from: 2006-01-01, renumbered: 2024-07-01, former_numbers: {160: 141}}
 terms:
+  left_unsaid(statement, names):
+    about: Of some names, each with its message, the messages of those that a statement of a clause does not word.
+    is: "[names[name] for name in keys(names) if name not in statement.says]"
+  sets_out_procedure:
+    about: >-
+      Whether this is a whole draft that goes into the detail of the votes on it. Only such a draft is told that it lacks
+      a customary clause.
+    is: >-
+      filing.kind == 'draft'
+      and (clause.has('director_recusal') or clause.has('shareholder_recusal') or clause.has('small_holders'))
   dated_by_month:
     about: Whether the draft bears only its month. It is then dated the first, though it may be of any day in that month.
     is: default(plan.announced == law_date() and matches(printed(plan.announced), '月$'), false)

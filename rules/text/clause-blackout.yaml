@@ -75,6 +75,106 @@ checks:
     message:
       zh: 草案列举的窗口期遗漏了{omitted}公告前的期间。
       en: "The draft's list of blackouts leaves out the days before: {omitted}."
+  - for_each: amount in clause.amounts('report_window', 'length')
+    law: [{source: measures, article: 16}]
+    require: amount.side != 'after'
+    subject: direction
+    message:
+      zh: 草案把窗口期写在了报告公告之后；法定窗口期在公告之前。
+      en: The draft bars the days after a report. The law bars those before it.
+    help:
+      zh: 改为“公告前”。
+      en: Make it before publication.
+  - for_each: statement in clause.find('report_window') if count(statement.amounts['length']) == 1
+    law: [{source: measures, article: 16}]
+    let: {amount: "statement.amounts['length'][0]"}
+    require: amount.unit == 'days' or amount.fewest_days >= longest_of(statement.words, limit.blackout_days)
+    subject: working days
+    message:
+      zh: 草案规定的窗口期为{amount.words}，可能短于法定的{longest_of(statement.words, limit.blackout_days):days}。
+      en: The draft bars "{amount.words}", which can be less than the {longest_of(statement.words, limit.blackout_days):days} that the law bars.
+    help:
+      zh: 按自然日写足法定天数。
+      en: Give the law's number of calendar days.
+  - for_each: choice in clause.choices('put_off_report', 'new_date')
+    law: [{source: measures, article: 16}]
+    require: "false"
+    severity: warning
+    subject: put off
+    message:
+      zh: 报告推迟公告的，草案自新的公告日倒算窗口期；应自原预约公告日倒算。
+      en: Where a report is put off, the draft counts back from the new date. The window opens before the date first booked.
+    help:
+      zh: 改为自原预约公告日前起算。
+      en: Count from the date first booked.
+  - for_each: statement in clause.find('event_window')
+    law: [{source: measures, article: 16}]
+    require: "'on_disclosure' in statement.says and 'too_early' not in statement.says"
+    subject: end of event
+    message:
+      zh: 草案的重大事件窗口期在依法披露之日前即告结束。
+      en: The draft's blackout for a major event ends before the day of its disclosure.
+    help:
+      zh: 改为至依法披露之日止。
+      en: Have it run through that day.
+  - for_each: statement in clause.find('event_window')
+    law: [{source: measures, article: 16}]
+    require: "'on_event' in statement.says and 'on_deciding' in statement.says"
+    severity: warning
+    subject: start of event
+    message:
+      zh: 草案的重大事件窗口期未同时自事件发生之日和进入决策程序之日起算。
+      en: The draft's blackout for a major event doesn't open both when it happens and when it comes up for decision.
+    help:
+      zh: 改为“自重大事件发生之日或者进入决策程序之日”。
+      en: Name both days.
+  - for_each: statement in clause.find('event_window') if limit.event_trading_days > 0
+    law: [{source: measures, article: 16}]
+    require: any(amount.value >= limit.event_trading_days for amount in statement.amounts['tail'])
+    severity: warning
+    subject: after event
+    message:
+      zh: 当时重大事件的窗口期至披露后{limit.event_trading_days}个交易日，草案的较短。
+      en: At the draft's date a major event's blackout ran for {limit.event_trading_days} trading days after disclosure. The draft's is shorter.
+    help:
+      zh: 补足披露后的交易日。
+      en: Add those days.
+  - for_each: act in clause.acts('blackouts', 'deal')
+    law: [{source: measures, article: 16}]
+    require: not act.is_allowed
+    subject: allowed
+    message:
+      zh: 草案称“{act.words}”；窗口期内不得授予限制性股票或行使权益。
+      en: The draft says "{act.words}", but nothing may be granted or released in a blackout.
+    help:
+      zh: 改为“不得”。
+      en: Bar it.
+  - for_each: ["statement in clause.find('blackouts')", "item in statement.items['periods'] if count(item.names) > 0"]
+    law: [{source: measures, article: 16}]
+    require: not item.has_proviso
+    subject: exception
+    message:
+      zh: 草案在窗口期“{item.words}”中增设了例外。
+      en: "The draft makes an exception to a blackout: \"{item.words}\"."
+    help:
+      zh: 删去该例外。
+      en: Delete it.
+  - for_each: statement in clause.find('blackouts')
+    law: [{source: measures, article: 16}]
+    let: 
+      # A report that the draft names nowhere has its finding above.
+      expected: "[kind for hit in text.find(vocabulary.clauses.blackout_named) for kind in reports_in(hit.words, limit.blackout_days)]"
+      dropped: "[words.names[kind] for kind in keys(words.names) if (kind in expected or kind == 'event') and kind not in statement.says]"
+    also: statement.items['periods']
+    require: count(dropped) == 0
+    severity: warning
+    subject: list
+    message:
+      zh: 草案此处列举的窗口期遗漏了：{dropped}。
+      en: "This list of blackouts leaves out: {dropped}."
+    help:
+      zh: 逐项补齐。
+      en: List them all.
 words:
   names:
     annual: {zh: 年度报告, en: annual reports}
@@ -82,6 +182,7 @@ words:
     quarterly: {zh: 季度报告, en: quarterly reports}
     forecast: {zh: 业绩预告, en: forecasts}
     flash: {zh: 业绩快报, en: flash reports}
+    event: {zh: 重大事件, en: major events}
 examples:
   - name: the law's own days
     draft: &draft |
@@ -120,3 +221,20 @@ examples:
 
       不得在法律法规禁止的期间授予。
     expect: not-applicable
+  - name: a whole list
+    draft: &list |
+      # 样本股份有限公司股票期权激励计划（草案）
+
+      本激励计划拟向激励对象授予股票期权100万份，行权价格为每股5元。
+
+      不得在下列期间行权：1、年报、半年报公告前15日（推迟的，自原预约日起算）；2、季报、业绩预告、快报公告前5日；3、自有较大影响的重大事件发生或进入决策程序之日至披露之日。
+    expect: pass
+  - {name: after a report, edits: {公告前5日: 公告后5日}, draft: *list, expect: error}
+  - {name: too few trading days, edits: {前15日: 前10个交易日}, draft: *list, expect: error}
+  - {name: enough trading days, edits: {前15日: 前11个交易日}, draft: *list, expect: pass}
+  - {name: counted from the new date, edits: {原预约日: 实际公告日前15日}, draft: *list, expect: warning}
+  - {name: an event that ends at the decision, edits: {至披露之日: 至董事会决议之日}, draft: *list, expect: error}
+  - {name: an event that opens late, edits: {或进入决策程序: ""}, draft: *list, expect: warning}
+  - {name: exercise is allowed, edits: {不得: 可以}, draft: *list, expect: error}
+  - {name: an exception, edits: {前5日: 前5日，董事会同意的除外}, draft: *list, expect: error}
+  - {name: no major events, edits: {；3、自有较大影响的重大事件发生或进入决策程序之日至披露之日: ""}, draft: *list, expect: warning}

@@ -62,7 +62,7 @@ blackout:
 
 blackout_named:
   about: Reports that are named as opening a blackout, in looser words.
-  pattern: <<clauses.report_name>>[^。；\n]{0,40}前[^。；，\n]{0,8}[日天]
+  pattern: <<clauses.report_name>>[^。；\n]{0,40}[前后][^。；，\n]{0,8}[日天]
   matches: [季度报告、业绩预告公告前五日]
   misses: [季度报告披露后授予]
 

@@ -4,11 +4,11 @@ modals:
   about: The words that say whether an act must, may or must not be done. Of two that begin at one place, the first wins.
   value:
     must_not:
-      pattern: 不(?:得|能|可(?!抗)以?|予|准|应当?|允许|再)|禁止|严禁|无权
+      pattern: 不(?:得|能|可(?!抗)以?|予|准|应当?|允许|再|享[有受](?=.))|禁止|严禁|无权
       matches: [不得转让, 不再授予, 禁止质押]
       misses: [得以行权]
     need_not:
-      pattern: [无毋][需须]|不[必需须用]|免[于予]|豁免
+      pattern: '[无毋][需须]|不[必需须用]|免[于予]|豁免'
       matches: [无需提交股东会, 免于回避]
       misses: [需提交股东会]
     does_not:
@@ -20,7 +20,7 @@ modals:
       matches: [应当回避, 须经股东会审议]
       misses: [相应调整, 所需资金]
     may:
-      pattern: 可以|有权(?!益|部门|机[关构])|允许|(?<![方才认许])可(?![能比持靠]|行(?:性|权[日的数比额期])|转[换债]|抗|(?:解除限售|归属)[日的数比额])
+      pattern: 可以|有权(?!益|部门|机[关构])|允许|(?<![方才认许])可(?![能比持靠]|行(?:性|权[日的数比额期份条处])|转[换债]|抗|(?:解除限售|归属)[日的数比额条])
       matches: [可以质押, 可递延至下期, 有权转让]
       misses: [可行权日, 方可实施, 可归属的股票]
 
@@ -32,7 +32,7 @@ negates_the_verb:
 
 qualifies_a_noun:
   about: What follows a verb that only describes a noun, as in 不得解除限售的股票. Such a verb lays down nothing.
-  pattern: (?:/[^，的]{1,5}|[^、，的或和及]{0,4})的
+  pattern: (?![其所本该已未尚]|公司|获授|上述|股份|股票)(?:/[^，的]{1,5}|[^、，的或和及]{0,4})的(?!义务)
   matches: [解除限售的股票]
   misses: [转让、担保或偿还债务]
 

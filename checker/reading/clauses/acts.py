@@ -117,12 +117,13 @@ def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None
     before = text[start : verb.start()]
     if pattern("grammar", "not_without").search(before) or pattern("grammar", "only_if_first").match(text, verb.end()):
         return "must"
-    modal = _last_modal(before)
+    negation = pattern("grammar", "negates_the_verb").search(before)
+    modal = _last_modal(before[: negation.start()] if negation else before)
     if pattern("grammar", "qualifies_a_noun").match(text, verb.end(), end):
         return None
     if modal is None and pattern("grammar", "condition").search(text[start:end]):
         return None
-    if pattern("grammar", "negates_the_verb").search(before):
+    if negation:
         return _denied(modal)
     if modal:
         return modal

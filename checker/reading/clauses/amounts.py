@@ -12,6 +12,7 @@ from ..figures import Unit, figures_in
 from ..sentence import Sentence
 
 _REACH = 40
+_DAYS_IN_A_WEEK = 7
 _DAYS_IN_A_MONTH = 30
 
 
@@ -20,9 +21,9 @@ class Amount:
     """A length of time or a proportion that a clause lays down."""
 
     value: Figure
-    """In days, in months, or as a part of 1."""
+    """In its unit; a proportion is a part of 1."""
     unit: str
-    """`days`, `working_days`, `trading_days`, `months` or `ratio`."""
+    """`days`, `working_days`, `trading_days`, `weeks`, `months` or `ratio`."""
     bound: str
     """`at_least`, `at_most`, `over` or `under`; empty where the figure stands alone."""
     side: str
@@ -38,6 +39,8 @@ class Amount:
         count = Fraction(self.value.value)
         if self.unit == "months":
             return count * _DAYS_IN_A_MONTH
+        if self.unit == "weeks":
+            return count * _DAYS_IN_A_WEEK
         if self.unit == "days":
             return count
         return count + 2 * ((count - 1) // 5)

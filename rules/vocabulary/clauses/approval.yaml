@@ -90,7 +90,7 @@ drafting:
 
 person_cap_waiver:
   about: The resolution by which one person may go above the cap.
-  cue: ['(?:[非未须需应]经|除非)[^，；]{0,16}(?:批准|通过|同意)', 累计|单[个一名], '股本总额|总股本']
+  cue: ['(?:[非未须需应]经|除非)[^，；]{0,16}(?:批准|通过|同意)', '累计|单[个一名]', '股本总额|总股本']
   slots:
     resolution: {choice: {special: 特别决议|三分之二|2/3, lesser: '普通决议|过半数|经(?:公司)?<<board>>[^，；股]{0,6}(?:批准|通过|同意)，'}}
   examples:

@@ -76,7 +76,7 @@ barred_midway:
     - <<award>>|<<plan>>
   unless: 不包[括含]|不得担任
   slots:
-    keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=发生|出现|担任|成为|[改出]任|当选|变更为)|；(?:若|如|激励对象[因若如]).*'}
+    keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=(?:发生|出现)(?!职务)|担任|成为|[改出]任|当选|变更为)|；(?:若|如|激励对象[因若如]).*'}
   examples:
     - {text: 激励对象改任独立董事的，其未归属的股票仍按原定安排继续归属, keeps: does}
     - {text: 激励对象成为监事的，已归属的股票继续有效，其余作废, keeps: ""}
@@ -102,7 +102,7 @@ waiver:
 all_conditions:
   about: Whether all the conditions of a grant or a release must be met, or any one.
   cue: ['(?:满足|符合|达[到成])[^，；]{0,4}(?:下列|以下|如下|下述)[^，；]{0,12}条件']
-  unless: 业绩|考核|指标|目标
+  unless: 业绩|考核|指标|目标|增长|利润|收入|公司需|两个
   under: 条件
   slots:
     how_many: {choice: {any_one: '(?<![未不])(?<!未能)(?:满足|符合|达[到成])(?:[^，；]{0,8}任[一意何][^，；]{0,8}条件|[^，；]{0,12}条件之一)'}}
@@ -125,12 +125,12 @@ failed_release:
   reach: limb
   slots:
     keeps:
-      act: '(?:继续|正常|照常|仍)(?:予以|为其)?(?:办理)?<<release>>|(?:(?<=可)|(?<=可以))(?:全部|予以)?<<release>>(?![日期条数比价])'
+      act: '(?:继续|正常|照常|仍)(?:予以|为其)?(?:办理)?<<release>>|(?:(?<=可)|(?<=可以))(?<![的到再]可)(?:全部|予以)?<<release>>(?![日期条数比价份处额股])'
       apart_from: '<<already_released>>|^.*?未能?(?:满足|达到|达成|成就)[^，；]*'
-    cancel: {act: <<cancel>>}
+    spared: &spared {choice: {spared: '(?:不予?|不再|[无毋][需须])(?:由公司)?(?:进行)?<<cancel>>'}, apart_from: <<already_released>>}
   examples:
     - {text: 未满足行权条件的，经董事会同意仍可行权, keeps: may}
-    - {text: 未达到解除限售条件的股票，公司不予回购, cancel: must_not}
+    - {text: 未达到解除限售条件的股票，公司不予回购, spared: spared}
 
 lapsed_options:
   about: What becomes of options that are not exercised in their period.
@@ -138,16 +138,17 @@ lapsed_options:
   reach: limb
   slots:
     keeps: {act: '<<keep_award>>|延长', apart_from: '<<already_released>>|^.*?(?:结束|届满|期满)'}
-    cancel: {act: <<cancel>>}
+    spared: *spared
   examples:
     - {text: 行权期结束后尚未行权的期权，可在其后一年内行权, keeps: may}
 
 awards_at_ending:
   about: What becomes of awards that are not yet released when the plan ends.
   cue: ['<<plan>>(?:提前)?终止(?:实施)?(?:时|后|的)|终止(?:实施)?本?(?:激励)?计划(?:时|后|的)', '未[^，；]{0,4}<<release>>']
+  unless: 会计|损益
   slots:
     keeps: {act: <<keep_award>>, apart_from: <<already_released>>}
-    cancel: {act: <<cancel>>}
+    spared: *spared
   examples:
     - {text: 本计划终止时，尚未解除限售的股票加速解除限售, keeps: does}
 

@@ -3,7 +3,7 @@
 change_after_approval:
   about: Which body may change the plan once shareholders have approved it.
   cue: ['<<once_approved>>，?[^，；]{0,24}<<change>>', <<decide>>]
-  unless: 授权董事会办理|控制权|注册资本|工商|章程
+  unless: 之前或之后|授权董事会办理|控制权|注册资本|工商|章程
   reach: limb
   slots:
     decides: &decides
@@ -38,8 +38,8 @@ barred_changes:
   cue: ['(?:提前|加速)<<release>>|(?:降低|[下调]{2}|调低|提高|上调)[^，；]{0,12}价|<<price>>[^，；]{0,12}(?:降低|调低|下调)', <<change>>]
   unless: 控制权|职务|离职|会计|等待期内取消
   slots:
-    speed_up: {act: '提前(?!终止)|加速', apart_from: '的情形'}
-    lower_price: &lower_price
+    speed_up: {act: '提前(?!终止)|加速', apart_from: 的情形}
+    lower_price:
       act: '(?:降低|下调|调低|调减)(?=[^，；]{0,12}价|[，；（]|$)'
       apart_from: 的情形|<<lawful_adjustment>>
   examples:
@@ -50,7 +50,7 @@ limits_on_change:
   about: The sentence that sets limits to a change after approval, with the list that it may open.
   cue: ['<<change>>[^；]*(?:不得|不能|不应|可以?)(?:包[括含]|存在|导致|出现)', <<shareholders>>]
   slots:
-    include: {act: '包[括含]|存在|导致|出现', apart_from: ：.*}
+    include: {act: '包[括含]|存在|导致|出现', apart_from: '：.*|的情形|（[^）]*）'}
     stated: {choice: {opens_list: 下列|以下|如下|下述, speed_up: 提前|加速, lower_price: '降低|下调|调低'}}
   examples:
     - {text: 变更须经股东会审议，且不得包括提前归属的情形, include: must_not, stated: speed_up}

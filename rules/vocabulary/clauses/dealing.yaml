@@ -3,10 +3,10 @@
 no_transfer:
   about: Whether awards may be transferred, pledged or used to pay debts before they are released.
   cue: ['质押|担保|[偿抵][还偿]?债|转让|赠与', '获授|授予的|未<<release>>|<<release>>前|限售期内|等待期内|锁定期内|增值权']
-  unless: 财务资助|提供贷款|贷款担保|董事|高级管理|禁售|来源|指|会计|公允|继承|子公司|期满后|届满后|<<release>>之?后|已<<release>>|所得税
+  unless: 财务资助|提供贷款|贷款担保|董事(?!会)|高级管理|高管|禁售|来源|是指|会计|公允|继承|子公司|期满后|届满后|<<release>>之?后|已<<release>>|所得税
   slots:
     dispose: &dispose {act: '质押|抵押|担保|(?:偿还|抵偿|清偿)债务|抵债|转让|让与|赠与'}
-    named: {choice: {transfer: 转让|让与|处[置分], pledge: 担保|质押, debts: 债}}
+    named: {choice: {transfer: 转让|让与|处置|处分, pledge: 担保|质押, debts: 债}}
     excuse: &excuse {choice: {by_consent: '(?:同意|批准|许可)[^；]{0,12}(?:除外|不在此限)|(?:除非|未经|非经)[^，；]{0,16}(?:同意|批准|许可)'}}
   examples:
     - {text: 获授的股票不得转让，但经公司同意可用于质押, dispose: must_not; may, named: transfer; pledge}
@@ -31,7 +31,7 @@ sales_after_leaving:
     sell: {act: 转让|减持|出售|卖出, apart_from: '^.*?(?=离[职任])'}
     wait: {amount: [months, days], beside: '离[职任]'}
   examples:
-    - {text: 董事离职未满六个月的，所持股份不得转让, sell: must_not, wait: 6 months under}
+    - {text: 董事离职后六个月内，所持股份不得转让, sell: must_not, wait: 6 months at_most after}
 
 short_swing:
   about: The time within which a purchase and a sale are a short swing, and who has the gain.
@@ -63,14 +63,14 @@ blackouts:
         forecast: 预告
         flash: 快报
         event: 重大事[件项]|[较重]大影响|内幕[信消]息
-    deal: {act: '授予(?!日)|授出|<<release>>(?!日)', beside: <<these_periods>>, apart_from: '：.*'}
+    deal: {act: '授予(?!日)|授出|<<release>>(?!日)|为(?=下列|以下)', beside: <<these_periods>>, apart_from: '：.*'}
   examples:
     - {text: "不得在下列期间行权：\n1、年报公告前15日；\n2、重大事件发生至披露。", periods: annual; event, deal: must_not}
 
 report_window:
   about: The days that are barred around a report.
   cue: ['<<report>>[^，；]{0,8}(?:公告|披露|公布)之?日?[前后起]']
-  unless: 20\d\d|至|推迟|预留
+  unless: 20\d\d|至|^[^（]*推迟|预留
   led_by: <<these_periods>>
   reach: phrase
   slots:

@@ -32,8 +32,8 @@ legal_opinion:
     - {text: 本次调整无需律师发表意见, counsel_opines: need_not}
 
 opinion_on_plan:
-  about: Who opines on whether the plan, or a change to it, serves the company and harms no shareholder.
-  cue: ['是否有利于', 意见]
+  about: Who opines on whether the plan serves the company, whether a step is lawful, or whether conditions are met.
+  cue: ['是否(?:有利于|符合|成就)', 意见]
   slots:
     opine:
       act: <<opine>>
@@ -44,6 +44,7 @@ opinion_on_plan:
 overseers_opinion:
   about: Whether the committee, or the body in its place, gives its opinions.
   cue: ['<<overseer>>[^，；]{0,60}<<opine>>']
+  unless: 届时
   slots:
     opine: {act: <<opine>>, beside: <<overseer>>}
   examples:
@@ -119,7 +120,7 @@ posting:
   slots:
     post: {act: '公示(?![期情意结、程])'}
     length:
-      amount: [days, working_days, trading_days]
+      amount: [days, working_days, trading_days, weeks]
       beside: 公示的?(?:期|时间)|(?:为期|不[少低]于|至少)[^，]{0,8}公示|公示(?:不[少低]于|至少|[\d一二三五七十两])
       apart_from: '[前后]\d*[至到-]?[\d一二三五十]+个?(?:工作|交易)?[日天]'
     time: {choice: {after_meeting: '<<shareholders>>(?:审议通过|召开|结束)?(?:本激励计划|本计划)?之?后，[^；]{0,30}内部公示'}}
@@ -129,7 +130,7 @@ posting:
 
 review_disclosure:
   about: When the review of the names is disclosed, counted from the meeting.
-  cue: ['披露[^；]{0,50}公示情况|公示情况[^；]{0,30}披露', <<shareholders>>]
+  cue: ['披露[^；]{0,50}公示的?(?:情况|结果)|公示的?(?:情况|结果)[^；]{0,30}披露', <<shareholders>>]
   slots:
     disclose: {act: 披露}
     time: {choice: {too_late: '<<shareholders>>[^，；前]{0,16}(?:后|当[日天]|同时)[^，；前]{0,10}披露'}}
