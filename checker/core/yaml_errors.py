@@ -13,6 +13,7 @@ _LONGEST_EXCERPT = 300
 PLAIN_INDENT = Text("缩进只能用半角空格，不能用制表符或全角空格。", "Indent with plain spaces only.")
 _ADVICE_BY_SIGN = (
     (r"^ *[\t\u3000\u00a0]", PLAIN_INDENT),
+    (r"^```", Text("请删去代码块的 ``` 标记。", "Remove the ``` lines round the text.")),
     (r": \*", Text("以 * 开头的文字（如 *ST）请加引号。", "Put quotes round text that begins with *.")),
     (
         r'"[^"]*\\',

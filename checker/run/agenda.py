@@ -53,9 +53,11 @@ def agenda(whole_plan: Setting, instrument: str | None = None) -> Agenda:
         citations=_citations(first_grant),
         caveats=(
             *caveats.on_blackouts(blackouts_stated),
+            *caveats.on_reports_left_out(first_grant, days),
             *caveats.on_deadline(first_grant, deadline, sure_until),
             *caveats.on_instruments(first_grant),
             *caveats.on_reserve(GrantCalendar(reserve, blackouts_stated is True), reserve_deadline),
+            *caveats.on_late_grants(first_grant, reserve_deadline),
             *caveats.on_tranches(whole_plan),
             *caveats.on_holidays(whole_plan, days),
         ),

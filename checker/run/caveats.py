@@ -3,21 +3,52 @@
 from collections.abc import Iterator
 from datetime import date
 
-from ..analysis.timeline import blackouts, grants
+from ..analysis.timeline import blackouts, grant_days, grants
 from ..analysis.timeline.periods import tranche_days
-from ..core.calendar import add_months
+from ..core.calendar import DAY, add_months
 from ..core.logic import Truth, Unknown, lift
 from ..core.text import Text, listed
 from ..engine.scope import Setting
 from ..plan.values import choices
 from ..results import GrantDay
-from .grant_calendar import GrantCalendar, last_day_to_grant, skips_blackouts
+from .grant_calendar import GrantCalendar, blackouts_apply, last_day_to_grant, skips_blackouts
 
 
 def on_blackouts(blackouts_stated: Truth) -> Iterator[Text]:
     if isinstance(blackouts_stated, Unknown):
         names = listed(Text(f"{fact.title.zh}（{fact.key}）", fact.key) for fact in sorted(blackouts_stated.missing))
         yield Text(f"未给出{names.zh}，可能还有其他窗口期。", f"There may be more blackouts: {names.en} not given.")
+
+
+def on_reports_left_out(setting: Setting, days: list[GrantDay]) -> Iterator[Text]:
+    """A report that is due about a lawful day, and is not listed, may bar it."""
+    reports = setting.filing.timeline.reports
+    if not reports or not blackouts_apply(setting):
+        return
+    near = setting.limit("same_season_days") * DAY
+    for kind, months in setting.limit("reporting_months").items():
+        published = [lift(report.date) for report in reports if lift(report.kind) == kind]
+        in_season = [entry.day for entry in days if entry.status == "lawful" and entry.day.month in months]
+        if any(all(abs(day - other) >= near for other in published) for day in in_season):
+            name = choices("report")[kind].name
+            yield Text(
+                f"这段时间通常会披露{name.zh}，但 timeline.reports 中没有，其窗口期未予标出。",
+                f"No {name.en} is listed, though one is due about now, so its blackout is not shown.",
+            )
+
+
+def on_late_grants(setting: Setting, reserve_deadline: date | None) -> Iterator[Text]:
+    """Only a grant that is late on every reading is named."""
+    days_allowed = setting.limit("grant_days")
+    first_deadline = days_allowed and grant_days.deadline(setting, setting.day, days_allowed, skipping=True)
+    for grant in grants.grants(setting):
+        deadline = reserve_deadline if lift(grant.reserve) else first_deadline
+        granted = lift(grant.granted)
+        if deadline and not lift(grant.deferred) and granted > (grant_days.next_open(setting, deadline) or deadline):
+            yield Text(
+                f"{granted}的授予已超过期限（{deadline}），据此推算的各期日期不能采用。",
+                f"The grant on {granted} is past its deadline of {deadline}, so its tranches don't stand.",
+            )
 
 
 def on_deadline(setting: Setting, deadline: date | None, sure_until: date | None) -> Iterator[Text]:

@@ -39,6 +39,7 @@ def test_it_is_read_as_meant(typed, meant):
         ("grantees:\n  - {name: 甲,\n     post: 董事，holding：6%}", "holding has run into the value of post"),
         ("grantees:\n  - name: 甲，post: 董事", "full-width comma"),
         ('plan: {}\ndraft: "项目\\草案"', "backslash"),
+        ("```yaml\nplan: {}\n```", "Remove the ``` lines"),
     ],
 )
 def test_or_else_it_is_refused_by_its_cause(typed, cause):

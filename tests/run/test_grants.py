@@ -122,6 +122,8 @@ def test_dates_says_where_a_day_that_it_prints_is_no_lawful_one():
     assert "grant it by 2026-04-08" in caveats(plan(["restricted-1"], approved="2025-04-20", reports=ANNUAL))
     assert "closed or barred day" in caveats(plan(["option"], approved="2026-03-02", granted="2026-03-07"))
     assert "last day is 2026-05-01" in caveats(plan(["restricted-1", "option"], approved="2026-03-02", reports=ANNUAL))
+    assert "No quarterly report" in caveats(plan(["restricted-1"], approved="2026-03-02", reports=ANNUAL))
+    assert "past its deadline" in caveats(plan(["option"], approved="2025-03-03", reserve_granted="2026-03-04"))
     early = plan(["option"], approved="2026-03-02", granted="2026-03-03", reserve_granted="2026-11-09")
     early["awards"][0]["other_schedules"] = [{"name": "预留", "tranches": [TRANCHES[0] | {"from_grant": "first"}]}]
     assert "granted on 2026-11-09 opens in under 12 months" in caveats(early)

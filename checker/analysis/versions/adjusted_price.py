@@ -23,7 +23,7 @@ def adjustments(context: Context) -> list[Adjustment]:
         for event in filing.timeline.adjustments or []
         if _identity(event) not in reflected and (not event.date or first_day <= event.date.value <= last_day)
     ]
-    return _in_order_of_effect(context, events)
+    return in_order_of_effect(context, events)
 
 
 def events_before(context: Context, day: date) -> list[Adjustment]:
@@ -36,10 +36,10 @@ def events_before(context: Context, day: date) -> list[Adjustment]:
         for event in filing.timeline.adjustments or []
         if event not in reflected and (not event.date or first_day <= event.date.value <= day)
     ]
-    return _in_order_of_effect(context, events)
+    return in_order_of_effect(context, events)
 
 
-def _in_order_of_effect(context: Context, events: list[Adjustment]) -> list[Adjustment]:
+def in_order_of_effect(context: Context, events: list[Adjustment]) -> list[Adjustment]:
     if all(event.date for event in events):  # Otherwise the plan file's own order is all that there is.
         first_kind = context.limit("adjustment_taken_first")
         events.sort(key=lambda event: (lift(event.date), lift(event.kind) != first_kind))
