@@ -114,7 +114,10 @@ MIXED = (
 """
     + TAIL
 )
-SLIPS = "wrong-vocabulary,stale-text,misspelt-term,numbering"
+SLIPS = (
+    "wrong-vocabulary,stale-text,misspelt-term,numbering,"
+    "broken-phrase,cross-reference,defined-term,wrong-citation,conflicting-statement"
+)
 
 
 def edited(draft, old, new):

@@ -20,7 +20,7 @@ checks:
   # One slip may show in both ways, and then the finding with the right words stands.
   - for_each:
       - construction in vocabulary.sentences.missing_words
-      - hit in text.find(construction['search']) if not any([phrase.start < hit.end and hit.start < phrase.end for phrase in broken])
+      - hit in text.find(construction['search']) if not any([phrase.clause == hit.clause for phrase in broken])
     let:
       lacks: construction['lacks']
     subject: hit.words

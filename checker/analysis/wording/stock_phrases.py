@@ -16,7 +16,7 @@ from .edits import Correction, Difference, difference, without_overlaps
 from .lexicon import CLAUSE, has_traditional_characters, lexicon
 from .skeleton import Skeleton, has_sign, skeleton_of, skeleton_text
 
-_ALTERNATIVES = re.compile(r"\(([^()]*)\)")
+_ALTERNATIVES = re.compile(r"<([^<>]*)>")
 _LONGEST_EDIT = 2
 _LENGTH_CHANGES = (0, -1, 1, -2, 2)
 _SHORTEST_END = 2
@@ -63,7 +63,9 @@ def broken_phrases(text: str) -> list[Correction]:
     corrections = [
         _correction(slip, skeleton, text)
         for slip in slips
-        if not lawful_joints.issuperset(slip.edit_span) and _is_mistake(slip, skeleton.text)
+        if not lawful_joints.issuperset(slip.edit_span)
+        and _is_recognised(slip, skeleton.text)
+        and _is_mistake(slip, skeleton)
     ]
     return sorted(without_overlaps(corrections))
 
@@ -71,10 +73,10 @@ def broken_phrases(text: str) -> list[Correction]:
 def forms_of(template: str) -> list[str]:
     """Every wording that a template allows.
 
-    >>> forms_of("公示期不(得|)少于10(天|日)")
+    >>> forms_of("公示期不<得/>少于10<天/日>")
     ['公示期不得少于10天', '公示期不得少于10日', '公示期不少于10天', '公示期不少于10日']
     """
-    choices = [piece.split("|") for piece in _ALTERNATIVES.split(template)]
+    choices = [piece.split("/") for piece in _ALTERNATIVES.split(template)]
     return ["".join(chosen) for chosen in product(*choices)]
 
 
@@ -135,32 +137,51 @@ def _stretches_to(text: str, end: int, phrase: str) -> Iterator[tuple[str, int, 
             yield phrase, start - change, end
 
 
-def _is_mistake(slip: _Slip, text: str) -> bool:
+def _is_recognised(slip: _Slip, text: str) -> bool:
+    """Whether enough of the phrase stands on each side of the edit for it to be that phrase, and no other."""
+    start, end = slip.edit_span
+    sides = text[slip.start : start], text[end : slip.end]
+    if sum(map(len, sides)) < _FEWEST_ALIKE:
+        return False
+    return all(len(side) >= _SHORTEST_END or has_sign(side) for side in sides)
+
+
+def _is_mistake(slip: _Slip, skeleton: Skeleton) -> bool:
     """Whether an edit is of a kind that a change of style would not make."""
     wrong, right = slip.edit.wrong, slip.edit.right
-    if has_sign(wrong + right) or not CLAUSE.fullmatch(wrong + right):
-        return False
-    if has_traditional_characters(wrong):
-        return False
-    if slip.end - slip.start - len(wrong) < _FEWEST_ALIKE:
+    if not CLAUSE.fullmatch(wrong + right) or has_traditional_characters(wrong):
         return False
     if not wrong:
         # Style often drops a whole word, and seldom half of one.
         if len(right) > 1:
             return right in _listed("indispensable")
         return right not in _listed("dispensable")
-    start, end = slip.edit_span
-    nearby = text[max(0, start - _ECHO_REACH) : start] + " " + text[end : end + _ECHO_REACH]
     if not right:
-        is_echo = len(wrong) > 1 and wrong in nearby and wrong not in _listed("dispensable")
-        return is_echo or wrong in _listed("strays")
-    known = lexicon()
-    if any(group.issuperset(wrong + right) for group in known.variants):
+        return wrong in _listed("strays") or _is_echo(slip, skeleton.text)
+    return _is_mistyped(slip, skeleton)
+
+
+def _is_echo(slip: _Slip, text: str) -> bool:
+    """Whether an added word repeats one nearby, as in 自授予登记完成之日授予起."""
+    added = slip.edit.wrong
+    if len(added) < 2 or added in _listed("dispensable"):
         return False
-    if known.sound(wrong) == known.sound(right) or wrong == right[::-1]:
+    start, end = slip.edit_span
+    return added in text[max(0, start - _ECHO_REACH) : start] or added in text[end : end + _ECHO_REACH]
+
+
+def _is_mistyped(slip: _Slip, skeleton: Skeleton) -> bool:
+    """Whether a changed character is swapped, is the next one typed early, or is a homophone that makes no word."""
+    wrong, right = slip.edit.wrong, slip.edit.right
+    start, end = slip.edit_span
+    text, known = skeleton.text, lexicon()
+    if wrong == right[::-1]:
         return True
-    is_one_character = len(wrong) == len(right) == 1
-    return is_one_character and wrong in text[start - 1] + text[end]
+    if len(right) == 1 and wrong == text[end] and skeleton.ends[end - 1] == skeleton.starts[end]:
+        return True
+    if known.sound(wrong) != known.sound(right) or any(group.issuperset(wrong + right) for group in known.variants):
+        return False
+    return known.strays_removed(text, Correction(start, end, right)) > 0
 
 
 @cache
@@ -174,6 +195,8 @@ def _correction(slip: _Slip, skeleton: Skeleton, text: str) -> Correction:
     wrong_start = wrong_end = skeleton.ends[first - 1]
     if after > first:
         wrong_start, wrong_end = skeleton.starts[first], skeleton.ends[after - 1]
+        if not slip.edit.right and text[wrong_start - 1] == text[wrong_end] == "、":
+            wrong_end += 1  # An item of a list goes with its mark.
     elif _follows_ignored_word(slip):
         wrong_start = wrong_end = skeleton.starts[first]
     start = skeleton.starts[max(slip.start, first - _QUOTED)]
