@@ -26,6 +26,7 @@ Unit = Literal[
     "year",
     "reference",
     "ratio",
+    "part",
     "shares",
     "yuan",
     "people",
@@ -34,6 +35,7 @@ Unit = Literal[
     "working_days",
     "days",
     "weeks",
+    "quarters",
     "bare",
 ]
 
@@ -78,6 +80,8 @@ class ScannedFigure:
             return None
         if self.unit == "ratio":
             return numerals.ratio(self.text)
+        if self.unit == "part":
+            return _part(self.text)
         if self.unit == "months":
             months = self.fact("months")
             return Printed(Fraction(months.value), Fraction(0), unit="个月") if months else None
@@ -88,6 +92,13 @@ class ScannedFigure:
     def fact(self, kind: str) -> Fact[Any] | None:
         """The figure as a plan's value of this kind, such as `price` (exact) or `average` (rounded), if it is one."""
         return self.sentence.read(kind, self.span)
+
+
+def _part(text: str) -> Printed:
+    """六成 is six tenths, and any other part that the scanner finds is a half."""
+    if pattern("figures", "tenths").search(text) and (tenths := numerals.whole(text[0])):
+        return Printed(Fraction(tenths, 10), Fraction(0), Fraction(1, 10), text[1:])
+    return Printed(Fraction(1, 2), Fraction(0))
 
 
 @cache

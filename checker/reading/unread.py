@@ -139,8 +139,12 @@ def _whose_plan(prose: Prose, place: Place) -> str:
     """`other` where the words tell of another of the company's plans, and `this` otherwise."""
     assert place.anchor
     index, start, _ = place.anchor
-    passage: Passage = prose.document.passages[index]
-    return "other" if start in _offsets_on_other_plans(prose.document).get(passage, ()) else "this"
+    return "other" if is_on_another_plan(prose.document, prose.document.passages[index], start) else "this"
+
+
+def is_on_another_plan(document: Document, passage: Passage, offset: int) -> bool:
+    """Whether a passage has turned to another of the company's plans by this character."""
+    return offset in _offsets_on_other_plans(document).get(passage, ())
 
 
 @once_per_document

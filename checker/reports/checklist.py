@@ -62,10 +62,8 @@ def _to_verify(verdict: Verdict, language: Language) -> Content:
         missing = Text("缺少", "Missing").say(language) + colon(language) + facts
     if verdict.unread:
         passages = counted(len(verdict.unread), "处", "passage")
-        advice = Text(f"有 {passages.zh}未能自动识别，原文见上。", f"Read the {passages.en} quoted above.").say(
-            language
-        )
-        return [advice, missing and tag("small", missing)]
+        pointer = Text(f"有 {passages.zh}未能自动识别，原文见上。", f"Read the {passages.en} quoted above.")
+        return [pointer.say(language), missing and tag("small", missing)]
     if verdict.outcome != "declared":
         return missing or Text("现有事实不足以判断。", "The facts given do not settle it.").say(language)
     advice = Text("计划声明符合，请核对原始资料。", "The plan says so. Check the records.").say(language)

@@ -7,13 +7,15 @@ about:
   en: A tranche whose conditions fail may not move to a later period. A cumulative target is no deferral. It was lawful before 2016-08-13.
 severity: error
 law: periods
-for_each: award in awards
-require: not award.deferral
-at: award.deferral
-message:
-  zh: "{award.instrument}当期条件未成就的部分可以递延至以后各期。"
-  en: A failed tranche of {award.instrument} may be carried to a later period.
-help: {zh: 删去递延条款，改为回购注销、作废或注销。, en: "Remove the clause: a failed tranche is bought back, lapses or is cancelled."}
+checks:
+  - for_each: award in awards
+    require: not award.deferral
+    at: award.deferral
+    message:
+      zh: "{award.instrument}当期条件未成就的部分可以递延至以后各期。"
+      en: A failed tranche of {award.instrument} may be carried to a later period.
+    help: {zh: 删去递延条款，改为回购注销、作废或注销。, en: "Remove the clause: a failed tranche is bought back, lapses or is cancelled."}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.bans.deferral)"}
 examples:
   - {name: no deferral, expect: pass}
   - {name: deferral, set: {awards.0.deferral: true}, expect: error}

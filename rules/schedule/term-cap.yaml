@@ -30,6 +30,15 @@ checks:
       term: bounded(plan.term_months, tranche.to, plan.term_months)
     require: term <= limit.term_months
     at: tranche.to
+  - needs: draft
+    for_each: [award in awards, "stated_term in evidence.on_schedule('term', award)"]
+    let:
+      term: stated_term.value
+    when: not default(plan.term_months > limit.term_months, false)
+    require: term <= limit.term_months
+    at: stated_term
+  - {needs: draft, unread: "evidence.unread_on_schedule(vocabulary.releases.lengths_of_terms)"}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.releases.term_in_other_words)"}
 examples:
   - {name: no term and a period to month 121, set: {plan.term_months: null, awards.0.tranches.1.to: 121}, expect: error}
   - {name: no term and a period to month 120, set: {plan.term_months: null, awards.0.tranches.1.to: 120}, expect: unknown}

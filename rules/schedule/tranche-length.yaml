@@ -7,17 +7,32 @@ about:
   en: Each unlock, vesting or exercise period lasts at least 12 months, in nominal months, in every schedule.
 severity: error
 law: periods
-for_each: [award in awards, schedule in award.schedules, tranche in schedule.tranches]
-require: tranche.to - tranche.start >= limit.period_months
-unit: months
-label: {zh: "{tranche_name(award, schedule, tranche)}", en: "{tranche_name(award, schedule, tranche)}"}
-at: [tranche.to, tranche]
-message:
-  zh: "{tranche_name(award, schedule, tranche)}只有{tranche.to - tranche.start:months}，不得少于{limit.period_months:months}。"
-  en: "{tranche_name(award, schedule, tranche)} lasts {tranche.to - tranche.start:months}; the least is {limit.period_months}."
-help:
-  zh: 将该期的届满时间改为第{tranche.start + limit.period_months}个月或以后。
-  en: End the period at month {tranche.start + limit.period_months} or later.
+checks:
+  - for_each: [award in awards, schedule in award.schedules, tranche in schedule.tranches]
+    require: tranche.to - tranche.start >= limit.period_months
+    unit: months
+    label: {zh: "{tranche_name(award, schedule, tranche)}", en: "{tranche_name(award, schedule, tranche)}"}
+    at: [tranche.to, tranche]
+    message:
+      zh: "{tranche_name(award, schedule, tranche)}只有{tranche.to - tranche.start:months}，不得少于{limit.period_months:months}。"
+      en: "{tranche_name(award, schedule, tranche)} lasts {tranche.to - tranche.start:months}; the least is {limit.period_months}."
+    help:
+      zh: 将该期的届满时间改为第{tranche.start + limit.period_months}个月或以后。
+      en: End the period at month {tranche.start + limit.period_months} or later.
+  # What the sentences say, unless a schedule shows the same fault.
+  - needs: draft
+    for_each: [award in awards, "period in evidence.on_schedule('period', award)"]
+    when: >-
+      not any(default(tranche.to - tranche.start < limit.period_months, false)
+      for schedule in award.schedules for tranche in default(schedule.tranches, []))
+    require: period.value >= limit.period_months
+    subject: period.subject
+    message:
+      zh: 按此处的规定（{period.words}），一期的时限不足{limit.period_months:months}。
+      en: By these words ({period.words}), a period lasts under {limit.period_months:months}.
+    help:
+      zh: 将每期的时限改为不少于{limit.period_months:months}。
+      en: Let each period last {limit.period_months:months} or more.
 examples:
   - {name: exactly twelve months, expect: pass, cites: 第二十五条}
   - {name: eleven, set: {awards.0.tranches.1.to: 35}, expect: error, says: [第2个解除限售期只有11个月, month 36]}

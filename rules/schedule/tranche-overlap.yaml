@@ -14,17 +14,17 @@ severity: error
 law:
   - {source: measures, article: 25, instruments: [restricted-1, restricted-2], severity: warning}
   - {source: measures, article: 31, instruments: [option, sar]}
-for_each:
-  - award in awards
-  - schedule in award.schedules
-  - tranche in schedule.tranches
-  - before in previous(tranche, schedule.tranches)
 let:
   counts_from_two_grants: default(tranche.from_grant == 'first' and before.to_grant == 'reserve', false)
-at: tranche.start
-also: before.to
 checks:
-  - when: not counts_from_two_grants
+  - for_each:
+      - award in awards
+      - schedule in award.schedules
+      - tranche in schedule.tranches
+      - before in previous(tranche, schedule.tranches)
+    at: tranche.start
+    also: before.to
+    when: not counts_from_two_grants
     require: tranche.start >= before.to
     message:
       zh: "{tranche_name(award, schedule, tranche)}自第{tranche.start}个月开始，而前一期至第{before.to}个月才届满。"
@@ -32,10 +32,18 @@ checks:
     help:
       zh: 将本期改为自第{before.to}个月开始，或提前结束前一期。
       en: Open it at month {before.to}, or close the last one sooner.
-  - when: counts_from_two_grants
+  - for_each:
+      - award in awards
+      - schedule in award.schedules
+      - tranche in schedule.tranches
+      - before in previous(tranche, schedule.tranches)
+    at: tranche.start
+    also: before.to
+    when: counts_from_two_grants
     let:
-      opens: add_months(timeline.granted, tranche.start)
-      last_one_closes: add_months(timeline.reserve_granted, before.to)
+      batches: "[batch.granted for batch in grant_days.reserve_grants()]"
+      opens: add_months(grant_days.first_grant(award).granted, tranche.start)
+      last_one_closes: add_months(max(batches), before.to)
     # Without the dates, we know only that the reserve is granted later.
     require: default(opens >= last_one_closes, tranche.start > before.to)
     message:
@@ -44,6 +52,12 @@ checks:
         {tranche_name(award, schedule, tranche)} opens {tranche.start:months} after the first grant, before the last one
         closes, {before.to:months} after the reserve's later grant.
     help: {zh: 各期的开始和届满应自同一次授予起算。, en: Count both ends of each period from the same grant.}
+  - needs: draft
+    for_each: [award in awards, "clause in evidence.on_schedule('overlap', award)"]
+    require: "false"
+    subject: clause.subject
+    message: {zh: 此处允许后一期在前一期届满之前开始。, en: This lets a period open before the last one closes.}
+    help: {zh: 改为后一期的起算日不早于前一期的届满日。, en: Have each period open only once the last has closed.}
 example_base:
   set: {awards.0.instrument: option}
 examples:

@@ -7,9 +7,9 @@ about:
   en: No period may release more than half of the award, so there are at least two.
 severity: error
 law: periods
-for_each: [award in awards, schedule in award.schedules, tranche in schedule.tranches]
 checks:
-  - require: tranche.share <= limit.period_share
+  - for_each: [award in awards, schedule in award.schedules, tranche in schedule.tranches]
+    require: tranche.share <= limit.period_share
     unit: percent
     label: {zh: "{tranche_name(award, schedule, tranche)}", en: "{tranche_name(award, schedule, tranche)}"}
     at: tranche.share
@@ -19,16 +19,43 @@ checks:
     help:
       zh: 将至少{tranche.share - limit.period_share:percent}移至其他各期。
       en: Move at least {tranche.share - limit.period_share:percent} to other periods.
-  - for_each: before in previous(tranche, schedule.tranches) if default(before.start == tranche.start, false)
-    require: before.share + tranche.share <= limit.period_share
+  - for_each:
+      - award in awards
+      - schedule in award.schedules
+      - tranche in schedule.tranches
+    let:
+      together: "[other for other in schedule.tranches if default(other.start == tranche.start, false)]"
+      share: sum(other.share for other in together)
+    when: count(together) > 1 and position(tranche, together) == count(together)
+    require: share <= limit.period_share
     at: tranche.share
-    also: before.share
+    also: "[other.share for other in together]"
     message:
-      zh: "{schedule_name(award, schedule)}有两期同在第{tranche.start}个月开始，合计{before.share + tranche.share:percent}，上限为{limit.period_share:percent}。"
+      zh: "{schedule_name(award, schedule)}有{count(together)}期同在第{tranche.start}个月开始，合计{share:percent}，上限为{limit.period_share:percent}。"
       en: >-
-        Two periods of {schedule_name(award, schedule)} open at month {tranche.start}, and together release
-        {before.share + tranche.share:percent}; the most is {limit.period_share:percent}.
+        {count(together)} periods of {schedule_name(award, schedule)} open at month {tranche.start}, and together release
+        {share:percent}; the most is {limit.period_share:percent}.
     help: {zh: 核对各期的起始月数。, en: Check the month in which each period opens.}
+  # What the sentences say, unless a schedule shows the same share.
+  - needs: draft
+    for_each: [award in awards, "share in evidence.on_schedule('share', award)"]
+    when: >-
+      not any(default(tranche.share == share.value, false)
+      for schedule in award.schedules for tranche in default(schedule.tranches, []))
+    require: share.value <= limit.period_share
+    subject: share.subject
+    message:
+      zh: 按此处的规定（{share.words}），一期即可行使获授总量的{share.value:percent}，上限为{limit.period_share:percent}。
+      en: By these words ({share.words}), one period releases {share.value:percent}; the most is {limit.period_share:percent}.
+    help:
+      zh: 各期应分别行使，每期不超过{limit.period_share:percent}。
+      en: Keep the periods apart, with at most {limit.period_share:percent} in each.
+  # A smaller ratio could not break the limit, whatever it is a share of.
+  - needs: draft
+    unread: >-
+      [share for share in evidence.unread_on_schedule(vocabulary.releases.shares_of_periods)
+      if default(share.value > limit.period_share, true)]
+  - {needs: draft, unread: "evidence.unread_on_schedule(vocabulary.releases.merging)"}
 examples:
   - {name: half and half, expect: pass}
   - {name: 51%, set: {awards.0.tranches.0.share: 51%}, expect: error, says: 1%移至}
@@ -36,5 +63,9 @@ examples:
   - {name: an option at 51%, set: {awards.0.instrument: option, awards.0.tranches.1.share: 51%}, expect: error}
   - {name: two that open together at 50%, set: {awards.0.tranches: [{from: 12, share: 25%}, {from: 12, share: 25%}]}, expect: pass}
   - {name: two that open together at 70%, set: {awards.0.tranches: [{from: 12, share: 40%}, {from: 12, share: 30%}]}, expect: error}
+  - name: three that open together at 60%
+    set: {awards.0.tranches: [{from: 12, share: 20%}, {from: 12, share: 20%}, {from: 12, share: 20%}]}
+    expect: error
+    says: 有3期同在第12个月开始，合计60%
   - {name: the share is not given, set: {awards.0.tranches.0.share: null}, expect: unknown}
   - {name: before the Measures, as_of: 2016-08-12, set: {awards.0.tranches.0.share: 60%}, expect: not-applicable}

@@ -6,18 +6,31 @@ about:
   zh: 每一套安排的各期比例之和应为100%。差额在所印小数的舍入范围内的给予警告。
   en: The shares of each schedule add up to the whole award. A gap no bigger than the printed rounding is a warning.
 severity: error
-for_each: [award in awards, schedule in award.schedules]
-let:
-  total: sum(tranche.share for tranche in schedule.tranches)
-when: stated(schedule.tranches[0])
-require: total == 1
-at: schedule.tranches[-1].share
-message:
-  zh: "{schedule_name(award, schedule)}各期比例（{[tranche.share for tranche in schedule.tranches]:percent}）合计为{total:percent}，应为100%。"
-  en: >-
-    The shares of {schedule_name(award, schedule)} ({[tranche.share for tranche in schedule.tranches]:percent}) add up to
-    {total:percent}, not 100%.
-help: {zh: 核对各期比例，并确认没有遗漏某一期。, en: "Check each share, and that no period is left out."}
+checks:
+  - for_each: [award in awards, schedule in award.schedules]
+    let:
+      total: sum(tranche.share for tranche in schedule.tranches)
+    when: stated(schedule.tranches[0])
+    require: total == 1
+    at: schedule.tranches[-1].share
+    message:
+      zh: "{schedule_name(award, schedule)}各期比例（{[tranche.share for tranche in schedule.tranches]:percent}）合计为{total:percent}，应为100%。"
+      en: >-
+        The shares of {schedule_name(award, schedule)} ({[tranche.share for tranche in schedule.tranches]:percent}) add up to
+        {total:percent}, not 100%.
+    help: {zh: 核对各期比例，并确认没有遗漏某一期。, en: "Check each share, and that no period is left out."}
+  # A list in a sentence, unless it only repeats a schedule. Thirds lose up to a point by rounding.
+  - needs: draft
+    for_each: [award in awards, "total in evidence.on_schedule('total', award)"]
+    when: >-
+      not any(default(sum(tranche.share for tranche in schedule.tranches) == total.value, false)
+      for schedule in award.schedules)
+    require: abs(total.value - 1) <= 0.01
+    subject: total.subject
+    message:
+      zh: 此处各期比例（{total.words}）合计为{total.value:percent}，应为100%。
+      en: These shares ({total.words}) add up to {total.value:percent}, not 100%.
+    help: {zh: 核对各期比例，并确认没有遗漏某一期。, en: "Check each share, and that no period is left out."}
 examples:
   - {name: halves, expect: pass}
   - {name: thirds, set: {awards.0.tranches: [{share: 1/3}, {share: 1/3}, {share: 1/3}]}, expect: pass}

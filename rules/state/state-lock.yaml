@@ -7,21 +7,38 @@ about:
   en: In a central or local state-controlled company, the first release comes 2 years after the grant, the reserve's too.
 severity: warning
 law: state-periods
-for_each: [award in awards, schedule in award.schedules]
-let:
-  first: first_opening(schedule)
-require: first >= limit.state_lock_months
-unit: months
-label: {zh: "{schedule_name(award, schedule)}首次{release_name(award)}", en: "First {release_name(award)} of {schedule_name(award, schedule)}"}
-at: "[tranche.start for tranche in schedule.tranches if default(tranche.start == first, true)]"
-message:
-  zh: "{schedule_name(award, schedule)}在授予后{first:months}即首次{release_name(award)}；国有控股上市公司原则上不少于{limit.state_lock_months:months}。"
-  en: >-
-    The first {release_name(award)} of {schedule_name(award, schedule)} comes after {first:months}; under state control
-    the least is {limit.state_lock_months}.
-help:
-  zh: 将第一期改为满{limit.state_lock_months:months}后开始，或取得国资监管机构的同意。
-  en: Open the first period at month {limit.state_lock_months}, or get the state-asset authority's consent.
+checks:
+  - for_each: [award in awards, schedule in award.schedules]
+    let:
+      first: first_opening(schedule)
+    require: first >= limit.state_lock_months
+    unit: months
+    label: {zh: "{schedule_name(award, schedule)}首次{release_name(award)}", en: "First {release_name(award)} of {schedule_name(award, schedule)}"}
+    at: "[tranche.start for tranche in schedule.tranches if default(tranche.start == first, true)]"
+    message:
+      zh: "{schedule_name(award, schedule)}在授予后{first:months}即首次{release_name(award)}；国有控股上市公司原则上不少于{limit.state_lock_months:months}。"
+      en: >-
+        The first {release_name(award)} of {schedule_name(award, schedule)} comes after {first:months}; under state control
+        the least is {limit.state_lock_months}.
+    help:
+      zh: 将第一期改为满{limit.state_lock_months:months}后开始，或取得国资监管机构的同意。
+      en: Open the first period at month {limit.state_lock_months}, or get the state-asset authority's consent.
+  # What the sentences say, unless a schedule shows the same fault.
+  - needs: draft
+    for_each: [award in awards, "lock in evidence.on_schedule('lock', award)"]
+    when: not any(default(first_opening(schedule) < limit.state_lock_months, false) for schedule in award.schedules)
+    require: lock.value >= limit.state_lock_months
+    subject: lock.subject
+    message:
+      zh: 此处规定的限售期或等待期为{lock.words}；国有控股上市公司原则上不少于{limit.state_lock_months:months}。
+      en: The lock-up or waiting period here is {lock.words}; under state control the least is {limit.state_lock_months:months}.
+    help:
+      zh: 改为不少于{limit.state_lock_months:months}，并与各期安排保持一致。
+      en: Make it {limit.state_lock_months:months} or more, in line with the schedule.
+  - needs: draft
+    unread: >-
+      [length for length in evidence.unread_on_schedule(vocabulary.releases.lengths_of_lock_ups)
+      if default(length.value < limit.state_lock_months, true)]
 example_base:
   set: {company.state_control: local, awards.0.tranches: [{from: 24}, {from: 36}]}
 examples:

@@ -9,27 +9,41 @@ about:
     principle. Schedules such as 40%, 30%, 30% are often approved, so unevenness is a note.
 severity: warning
 law: state-periods
-for_each: [award in awards, schedule in award.schedules]
 let:
-  span: last_closing(schedule) - first_opening(schedule)
+  whole_span: last_closing(schedule) - first_opening(schedule)
   shares: "[tranche.share for tranche in schedule.tranches]"
-at: schedule.tranches
 checks:
-  - require: span >= limit.state_spread_months
+  - for_each: [award in awards, schedule in award.schedules]
+    at: schedule.tranches
+    require: whole_span >= limit.state_spread_months
     unit: months
     label: {zh: "{schedule_name(award, schedule)}各期合计", en: "All periods of {schedule_name(award, schedule)}"}
     message:
-      zh: "{schedule_name(award, schedule)}的各期合计{span:months}；国有控股上市公司不应少于{limit.state_spread_months:months}。"
+      zh: "{schedule_name(award, schedule)}的各期合计{whole_span:months}；国有控股上市公司不应少于{limit.state_spread_months:months}。"
       en: >-
-        The periods of {schedule_name(award, schedule)} span {span:months}; under state control the least is
+        The periods of {schedule_name(award, schedule)} span {whole_span:months}; under state control the least is
         {limit.state_spread_months}.
     help: {zh: 增加或延长各期。, en: "Add a period, or lengthen them."}
   # One point is what thirds lose by rounding. A schedule that holds more back for later is stricter.
-  - when: default(span >= limit.state_spread_months and shares[0] - min(shares) > 0.01, false)
+  - for_each: [award in awards, schedule in award.schedules]
+    at: schedule.tranches
+    when: default(whole_span >= limit.state_spread_months and shares[0] - min(shares) > 0.01, false)
     severity: note
     message:
       zh: "{schedule_name(award, schedule)}的各期比例为{shares:percent}；国有控股上市公司原则上匀速{release_name(award)}。"
       en: The periods of {schedule_name(award, schedule)} release {shares:percent}; under state control they are even in principle.
+  # What the sentences say, unless a schedule shows the same fault.
+  - needs: draft
+    for_each: [award in awards, "stated_span in evidence.on_schedule('span', award)"]
+    when: >-
+      not any(default(last_closing(schedule) - first_opening(schedule) < limit.state_spread_months, false)
+      for schedule in award.schedules)
+    require: stated_span.value >= limit.state_spread_months
+    subject: stated_span.subject
+    message:
+      zh: 此处规定各期合计{stated_span.words}；国有控股上市公司不应少于{limit.state_spread_months:months}。
+      en: Here the periods span {stated_span.words}; under state control the least is {limit.state_spread_months:months}.
+    help: {zh: 增加或延长各期。, en: "Add a period, or lengthen them."}
 example_base:
   set:
     company.state_control: central

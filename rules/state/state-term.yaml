@@ -8,9 +8,9 @@ about:
 severity: warning
 law:
   - {source: state-2006, article: 19, control: [local, central], limits: {state_term_months: 120}}
-only_if: known(timeline.approved) and known(timeline.granted)
+only_if: known(timeline.approved) and count(grant_days.first_grants()) > 0
 let:
-  end: add_months(timeline.granted, plan.term_months)
+  end: add_months(min(grant.granted for grant in grant_days.first_grants()), plan.term_months)
   last_day: add_months(timeline.approved, limit.state_term_months)
 require: end <= last_day
 at: plan.term_months

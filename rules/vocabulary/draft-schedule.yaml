@@ -64,6 +64,12 @@ window:
   matches: [自授予日起12个月后起至24个月内止]
   misses: [自授予日起12个月后开始]
 
+from_opening_to_close:
+  about: What stands between the opening and the close of one period.
+  pattern: ^[^，；]{0,24}[-—–~～至到]|^[^；]{0,16}，[至到]
+  matches: [后的首个交易日起至授予之日起]
+  misses: [后解锁，其后锁定]
+
 counted_from_opening:
   about: The words before a close that is counted from the period's own opening.
   pattern: (?:期满|届满)之?后的?$
@@ -72,8 +78,8 @@ counted_from_opening:
 
 perhaps_counted_from_opening:
   about: The same, but only if the close would otherwise be no later than the opening.
-  pattern: 交易日起的?$
-  matches: [12个月后的首个交易日起]
+  pattern: (?:交易日起|[月年]之?后|[月年]之日起|次日起|[其此随]后|未来|为期|期限为)的?$
+  matches: [12个月后的首个交易日起, 满24个月后的]
   misses: [首个交易日起至]
 
 nth_month:
@@ -190,7 +196,7 @@ filler_in_name:
 
 may_restate_schedule:
   about: A sentence is worth reading for the schedule.
-  pattern: 个月(?:后|[、和及与])|比例(?:分别|依次|各)为
+  pattern: (?:个月|年)(?:后|[、和及与])|比例(?:分别|依次|各)为
   matches: [12个月、24个月, 比例分别为]
   misses: [不超过60个月。]
 
@@ -236,6 +242,14 @@ months_then_shares:
     (?P<ratio><<several_shares>>)
   matches: [满12个月后、24个月后各解锁50%、50%]
   misses: [满12个月后解锁50%]
+
+month_with_share:
+  about: One step of a schedule in running text, with the month in which it opens and its share.
+  pattern: >-
+    (?:满|起|后)(?P<months><<length_of_time>>)(?:之?后|时|之日起)?，?(?:(?!累计|个月)[^，；\d]){0,20}?
+    <<vesting>>(?:(?!累计|增长)[^，；\d]){0,16}?(?P<ratio><<figures.ratio>>)
+  matches: [满12个月后可解除限售获授总量的40%]
+  misses: [满24个月后累计解锁70%]
 
 not_the_schedule:
   about: The sentence is about a further lock-up, an estimate or an appraisal.

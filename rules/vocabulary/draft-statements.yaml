@@ -102,13 +102,88 @@ states_exception:
   matches: [除甲以外]
   misses: [不包括甲]
 
+# Whether a clause allows what the law forbids outright.
+
+carries_on_a_list:
+  about: A phrase adds to the things that the last one allowed or forbade.
+  pattern: ^(?:[也亦]?包括|包含|含|以及|及|或|如(?![果激公有需])|例如)
+  matches: [包括为其贷款提供担保]
+  misses: [但可以提供担保]
+
+denies_a_ban:
+  about: The words before an act deny that it is forbidden.
+  pattern: (?:并非|不是|并不|不意味着?|不视为|不代表)(?:绝对|一律|完全)?(?:不得|不能|不可以?|禁止)[^，；]{0,30}$|(?:不会?|并未|未)(?:禁止|排除|限制|反对|拒绝)[^，；]{0,30}$
+  matches: [并非不得, 本计划不禁止公司]
+  misses: [公司不得]
+
+plain_refusal:
+  about: The words before an act refuse it with no modal.
+  pattern: (?:不(?![足达合满符低少高超同]|能[^，]{0,8}的)|[未无](?![达满完成能息偿解行归法力论])|杜绝)[^，；]{0,50}$
+  matches: [公司不以任何方式, 亦无]
+  misses: [资金不足的由公司, 未达标部分]
+
+only_asks:
+  about: The words before an act ask whether it is done, as an adviser's opinion must.
+  pattern: (?:是否|有无)[^，；]{0,50}$
+  matches: [核查公司是否为激励对象]
+  misses: [公司为激励对象]
+
+hedges_a_ban:
+  about: The words before an act forbid it only as a rule, which leaves room for exceptions.
+  pattern: (?:原则上|一般|通常)[^，；]{0,30}$
+  matches: [原则上不得]
+  misses: [一律不得]
+
+exception_after:
+  about: An exception that follows a ban.
+  pattern: (?<=[，（])(?:但是?)?[^，（）]{0,40}(?:除外|不在此限|不受此限)|(?<=，)除非[^，]{2,40}
+  matches: [不得递延，但经董事会同意的除外]
+  misses: [不得递延，由公司注销]
+
+exception_before:
+  about: An exception that comes straight before a ban.
+  pattern: (?<![解扣剔免排废])(?:除非[^，]{2,30}|除[^，]{0,30}(?:同意|批准|决定|认定|困难|特殊)[^，]{0,12}外|[非未]经[^，]{2,20}(?:同意|批准))(?=，?[^，]{0,50}$)
+  matches: [除董事会另行批准外，不得递延, 未经董事会同意不得递延]
+  misses: [除上述情形外，不得递延]
+
+defers_to_the_law:
+  about: An exception is only for what the law itself provides, or for a change in the shares.
+  pattern: 法律|法规|证监会|交易所|监管|转增|派息
+  matches: [法律法规另有规定的除外]
+  misses: [董事会同意的除外]
+
 # Financial assistance.
 
-mentions_assistance:
-  about: A sentence is worth reading for an offer or a refusal of assistance.
-  pattern: 财务资助|提供[^；，\n]{0,12}(?:贷款|借款|担保)
-  matches: [任何形式的财务资助, 提供无息借款]
-  misses: [提供咨询]
+loan:
+  about: A loan, and not a rate of interest that is named after one.
+  pattern: '[贷借]款(?!基准|利率|利息|市场)'
+  matches: [无息借款]
+  misses: [同期贷款利率]
+
+assists:
+  about: Someone lends, guarantees, advances or subsidises money.
+  pattern:
+    - (?:提供|给予)(?:(?!不|用于|转让)[^；，。\n]){0,16}?(?:<<loan>>|担保|资助|(?:资金|融资|财务)支持|增信|(?:责任|信用)保证|(?:购股|认购)补贴)
+    - (?:发放|安排|申请|获得)[^；，。\n不]{0,8}?<<loan>>
+    - 财务资助|垫[付资款缴支]|代为?[垫付]|贴息|出借|借[给予]|向公司借[款支]|承担连带(?:保证|担保)|(?:[贷借]款|融资)[^；，。\n]{0,6}承担[^；，。\n]{0,4}利息|(?:余款|认购款|购股款)[^；。\n]{0,20}(?:分期(?:扣|缴|支付)|缓[缴交])
+    - (?:认购|购股|行权|出资)[^；，。\n]{0,8}(?:款项?|资金)[^；，。\n]{0,8}由公司[^；，。\n]{0,6}(?:承担|支付|补贴|提供|解决)
+  matches: [提供担保, 申请借款, 先行垫付, 认购款由公司承担]
+  misses: [提供咨询, 代扣代缴, 申请归属前不得用于担保]
+
+assists_in_something_else:
+  about: Such words are about a tax, a subsidiary's debts, or what a grantee does with the award.
+  pattern:
+    - (?:垫[付缴]|代为?[垫付])[^；，。]{0,12}税[费款]?|税[^；，。]{0,12}(?:垫[付缴]|代为?[垫付])
+    - (?:为|向|对)[^；，。]{0,6}(?:子公司|他人|第三[方人]|关联方|外)提供[^；，。]{0,6}(?:担保|借款|财务资助)
+    - (?:转让|质押|抵押|违规)[^；，。]{0,8}(?:提供担保|出借)
+  matches: [代付个人所得税, 为子公司提供担保, 不得转让或提供担保]
+  misses: [为激励对象提供担保]
+
+company_and_grantees:
+  about: A clause names the company or a shareholder, and the grantees or what they must pay.
+  pattern: ^(?=.*(?:公司|股东|实际控制人))(?=.*(?:激励对象|员工|认购|购股|行权[资款价]|出资|[为向]其))(?!.*(?:银行|金融机构|券商|证券公司)(?:可以?|将)?(?:为|向|申请|提供)(?!.*(?:担保|贴息|保证)))
+  matches: [公司将为激励对象提供借款]
+  misses: [激励对象可向银行申请贷款，与公司无关]
 
 no_assistance:
   about: The promise to give grantees no assistance.
@@ -116,31 +191,29 @@ no_assistance:
   matches: [不为激励对象提供贷款]
   misses: [为资金不足者提供贷款]
 
-offers_assistance:
-  about: The company or a shareholder gives grantees a loan or a guarantee. The group `offer` is the words to quote.
-  pattern: >-
-    (?:公司|股东|承诺)[^；]{0,24}?
-    (?P<offer>(?:为|向)[^；，\n]{0,14}(?:激励对象|其)[^；，\n]{0,40}提供[^；，\n]{0,12}(?:贷款|借款|担保|财务资助))
-  matches: [公司将为激励对象提供借款]
-  misses: [公司为子公司提供担保]
-
-negates_offer:
-  about: A word before the end of an offer that makes it none.
-  pattern: 不(?!足)|未|无(?!息)|否|禁止|严禁|没有
-  matches: [公司不为其提供, 是否为其提供]
-  misses: [资金不足, 无息借款]
-
 # Whether a failed tranche carries forward.
 
-carries_forward:
-  about: Something is put off to a later period.
-  pattern: 递延|[顺延][延期][至到](?:下|以后|后续|次年)|(?:结转|累[积计]|并入)[至到]?下一?[个期年]
-  matches: [递延行权, 顺延至下一年, 结转至下期]
-  misses: [相应顺延]
+later_period:
+  about: A period or a year after the one in hand.
+  pattern: (?:下一?|以后|后续|之后|其后|次|后一|最后一|第[二三四五])个?(?:各|的|任一|任何)?(?:考核|会计|解除限售|解锁|行权|归属)?[期年批]
+  matches: [下一个行权期, 以后年度, 次年]
+  misses: [下一个交易日]
+
+defers:
+  about: A tranche is put off to a later period, or made up in one.
+  pattern:
+    - 递延
+    - (?:[顺延][延期后迟]|推迟|结转|累[积计加]|并入|转入|计入|滚[动存入]|留[待存至到]|保留|转[至到])[至到入]?<<later_period>>
+    - (?:顺延|延期|延后|推迟)(?:一年|一期|12个月)?再?(?:考核|解除限售|解锁|行权|归属)|(?:顺延|延期|延后)(?:一年|一期|12个月)|宽限期
+    - (?:在|于|待)<<later_period>>[^，；。\n]{0,12}(?:达标|达成|达到|成就|满足|完成)[^，；。\n]{0,8}[时后]再?(?:予以|申请|办理)?(?:解除限售|解锁|行权|归属)
+    - (?:补充?|追溯|追补|补足|恢复|补办)(?:解除限售|解锁|行权|归属)
+    - (?:在|于|与|待|随)<<later_period>>[^，；。\n]{0,24}(?:一并|一同|合并|补[足回]|再次|重新|再行)
+  matches: [递延行权, 留待下一年, 延期一年解锁, 补充归属, 待下一年达标后解锁, 与下一期一并考核]
+  misses: [相应顺延, 顺延至下一个交易日]
 
 defers_something_else:
   about: What is put off is a tax, a payment or a day, and no tranche.
-  pattern: 递延(?:所得税|收益|支付|纳税)|交易日|授予日|休假|产假|下一[^，；]{0,8}日$
+  pattern: 递延(?:所得税|收益|支付|纳税)|交易日|授予日|减持|短线|窗口期|休假|产假|下一[^，；]{0,8}日$
   matches: [递延所得税资产, 顺延至下一个交易日]
   misses: [递延至下期解除限售]
 
@@ -152,21 +225,9 @@ no_deferral:
   matches: [不得递延, 不得行权或递延至下期]
   misses: [不达标的可以递延]
 
-allows_deferral:
-  about: Carrying forward is allowed, or simply happens.
-  pattern: (?:(?<![不无])(?:可以?|允许|有权)|则|自动|^)(?:申请|将[^，；]{0,12})?<<carries_forward>>
-  matches: [可以递延至下期, 则顺延至下一年]
-  misses: [不可递延]
-
-any_negation:
-  about: A word of refusal anywhere in a clause on carrying forward.
-  pattern: 不|无|禁止
-  matches: [亦无递延安排]
-  misses: [递延的处理]
-
 conditions_not_met:
   about: A sentence is about a tranche that has failed.
-  pattern: 递延|未满足|未达|未成就|未完成|不达标|不能
+  pattern: 递延|未能?(?:满足|达|成就|完成|实现|通过|解除限售|解锁|归属)|[不没]有?(?:达|能|合格|满足|符合)|达不到|低于|差额|未获
   matches: [业绩未达目标的]
   misses: [条件成就后]
 

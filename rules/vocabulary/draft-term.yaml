@@ -2,14 +2,14 @@
 
 mentions_term:
   about: A sentence is worth reading for a term.
-  pattern: 有效期|止，最长
+  pattern: 有效期|存续期|止，最长
   matches: [本计划的有效期, 至全部行权之日止，最长60个月]
   misses: [等待期]
 
 states_term:
   about: A term with its length, which is the group `months`. A list of lengths, or a day counted by one, is no term.
   pattern: >-
-    (?:有效期(?![内间届满结])|(?:^|计划)(?=自[^；]{0,80}(?:全部|所有)[^；]{0,40}止，最长))
+    (?:(?:有效|(?<=计划)存续|(?<=计划的)存续)期(?![内间届满结])|(?:^|计划)(?=自[^；]{0,80}(?:全部|所有)[^；]{0,40}止，最长))
     (?:(?:包括[^，；]{0,60}，)?(?:(?!个月)[^；]){0,140}?(?:不得?超过|最长为?)|(?:为|：|是|共|最长|整体)[^；\d]{0,30}?)
     (?P<months><<draft-schedule.length_of_time>>)(?![、，]\d|[后内])
   matches: [有效期为五年, 有效期自授予之日起计算，最长不超过60个月, 本计划自授予日起至全部行权之日止，最长48个月]

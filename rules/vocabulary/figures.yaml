@@ -60,6 +60,18 @@ ratio:
   matches: [0.26%, 百分之二十, 1/3, 三分之二]
   misses: [20/60/120个交易日, 十分重要]
 
+tenths:
+  about: So many tenths.
+  pattern: (?<![第\d任同每统唯某])[一二两三四五六七八九十]成(?![员就本立为交熟长功效果不])
+  matches: [获授总量的六成]
+  misses: [任一成员, 十成交]
+
+part:
+  about: A part of a whole in words, which is tenths or a half.
+  pattern: <<tenths>>|一半|半数
+  matches: [六成, 一半]
+  misses: [半年]
+
 shares:
   about: A quantity of shares or options. The unit may be left out after 万.
   pattern: <<number>>[股份](?!东)|<<digits>>万(?=[，；。）的]|$|限制性|股票|期权)
@@ -89,9 +101,9 @@ months:
 
 trading_days:
   about: A number of trading days.
-  pattern: <<number>>个?交易日
+  pattern: (?!(?<=第)一个|(?<=最后)一个)<<number>>个?交易日
   matches: [前20个交易日]
-  misses: [首个交易日]
+  misses: [首个交易日, 最后一个交易日]
 
 working_days:
   about: A number of working days.
@@ -105,6 +117,12 @@ days:
   matches: [60日, 十天, 180个自然日]
   misses: [20个交易日]
 
+quarters:
+  about: A number of quarters of a year. 第三季度 is a place in the year.
+  pattern: (?<!第)<<number>>个季度
+  matches: [两个季度]
+  misses: [第三季度, 第三个季度]
+
 weeks:
   about: A number of weeks. 周年 and 周岁 are years, and 周期 is a cycle.
   pattern: <<number>>个?(?:周(?![年岁期])|星期|礼拜)
@@ -113,11 +131,11 @@ weeks:
 
 units:
   about: What the scanner finds, by unit. Where two could begin at one place, the first listed wins.
-  value: [date, day_of_year, year, reference, ratio, shares, yuan, people, months, trading_days, working_days, days, weeks]
+  value: [date, day_of_year, year, reference, ratio, part, shares, yuan, people, months, trading_days, working_days, days, weeks, quarters]
 
 unit_words:
   about: The words at the end of a figure that are its unit and no part of its number.
-  pattern: (?:[股份元人名位章节条款项号]|年度?|个?(?:交易|工作|自然|日历)?[日天]|个?(?:周|星期|礼拜))$
+  pattern: (?:[股份元人名位章节条款项号]|年度?|个?(?:交易|工作|自然|日历)?[日天]|个?(?:周|星期|礼拜|季度))$
   matches: [500万股, 20个交易日]
   misses: [500万]
 

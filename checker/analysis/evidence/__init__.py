@@ -3,4 +3,6 @@
 RULE_FUNCTIONS = {
     "evidence.unclaimed": "unclaimed.unclaimed",
     "evidence.objects": "unclaimed.objects",
+    "evidence.on_schedule": "schedule.stated",
+    "evidence.unread_on_schedule": "schedule.unread",
 }

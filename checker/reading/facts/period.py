@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
-from ...core.fact import Fact, Figure
-from ...core.vocabulary import pattern
+from ...core.fact import Fact, Figure, Place
+from ...core.vocabulary import pattern, patterns
 from ...plan.model import Tranche
 from ..figures import figures_in
 from ..sentence import Sentence
@@ -71,16 +71,24 @@ class PrintedPeriod:
 
     @property
     def origin(self) -> Fact[str] | None:
-        """The day from which its opening is counted: `registration` or `grant`."""
+        """The day from which its opening is counted: `registration` or `grant`. None for any other."""
         months = self.months
         if not months:
             return None
         opening = months[0]
+        if any(patterns("releases", "origins")[day].search(opening.before) for day in ("approval", "announcement")):
+            return None
         if _pattern("counted_from_registration").search(opening.before):
             return opening.cell.says("registration", (0, opening.start))
         if _pattern("counted_from_grant").search(opening.before):
             return opening.cell.says("grant", (0, opening.start))
         return None
+
+    def places_read(self) -> list[Place]:
+        """Those of the months and shares that its tranches are made of."""
+        tranche = self.tranche()
+        facts = [tranche.start, tranche.to, *self.shares.values()]
+        return [fact.place for fact in facts if fact and fact.place]
 
     def tranche(self, column: str = ONLY_COLUMN, *, reserve: bool = False) -> Tranche:
         """Its months, both counted from the same day, with the share in one column."""
@@ -98,6 +106,8 @@ class PrintedPeriod:
 
         if _is_counted_from_opening(close, seems_a_length=to.value <= start.value):
             tranche.to = replace(to, value=start.value + to.value, text="")
+        elif to.value < start.value and not _is_plainly_a_window(opening, close):
+            tranche.to = None  # No period closes before it opens, so this is some other figure.
         elif _is_ordinal(opening) and (to.value - start.value + 1) % _MONTHS_IN_YEAR == 0:
             # 第13个月至第24个月 opens when 12 months have passed.
             tranche.start = replace(start, value=start.value - 1, text="")
@@ -125,6 +135,13 @@ def _is_counted_from_opening(close: PrintedMonth, *, seems_a_length: bool) -> bo
     if _pattern("counted_from_opening").search(close.before):
         return True
     return seems_a_length and bool(_pattern("perhaps_counted_from_opening").search(close.before))
+
+
+def _is_plainly_a_window(opening: PrintedMonth, close: PrintedMonth) -> bool:
+    """Whether the words run from one month to the other, so that a close before the opening is the draft's own slip."""
+    if opening.cell is not close.cell:
+        return False
+    return bool(_pattern("from_opening_to_close").search(opening.cell.text[opening.end : close.start]))
 
 
 def _is_ordinal(month: PrintedMonth) -> bool:

@@ -15,12 +15,13 @@ from functools import partial
 from ...core import numerals
 from ...core.fact import Figure
 from ...core.vocabulary import pattern
-from ...formats.model import Block, Document, Passage, Table
+from ...formats.model import Block, Document, Passage, Table, once_per_document
 from ..figures import figures_in
 from ..sentence import Sentence
 from ..tables.cells import figure_in, unit_in_header
 from ..tables.grid import Grid, TableGrid, distinct, grid_of
 from ..tables.header import header_at
+from ..unread import claim, is_on_another_plan
 from .period import ONLY_COLUMN, PrintedPeriod
 
 _CELL_LENGTH = 400
@@ -46,15 +47,24 @@ class PeriodSeries:
     periods: list[PrintedPeriod] = field(default_factory=list)
 
 
+@once_per_document
 def read_period_series(document: Document) -> list[PeriodSeries]:
-    """Every series that gives months. A further lock-up, or one without shares, counts only if there is no other."""
+    """Every series that gives months.
+
+    Another plan's, a further lock-up, or one without shares counts only if there is no other.
+    """
     reader = _SeriesReader()
     for block in document.blocks:
         if isinstance(block, Table):
             reader.read_table(block)
         elif not block.contents:
             reader.read_paragraph(block)
+    for series in filter(_gives_months, reader.found):
+        for period in series.periods:
+            for place in period.places_read():
+                claim(document, place)
     found = [series for series in reader.found if _gives_months(series) and not _is_an_estimate(series)]
+    found = [series for series in found if not _is_of_another_plan(document, series)] or found
     found = [series for series in found if not _pattern("further_lock_up").search(series.periods[0].text)] or found
     return [series for series in found if any(period.shares for period in series.periods)] or found
 
@@ -68,6 +78,14 @@ def _gives_months(series: PeriodSeries) -> bool:
 
 def _is_an_estimate(series: PeriodSeries) -> bool:
     return series.periods[0].cells[0].under(pattern("draft", "accounting"))
+
+
+def _is_of_another_plan(document: Document, series: PeriodSeries) -> bool:
+    """By the end of the words that introduce it, or by its own first words where it is a paragraph."""
+    words = series.lead if isinstance(series.block, Table) else series.periods[0].cells[0]
+    if not words or not words.text.rstrip("："):
+        return False
+    return is_on_another_plan(document, words.passage, words.offsets[len(words.text.rstrip("：")) - 1])
 
 
 class _SeriesReader:

@@ -31,6 +31,8 @@ class ScheduleClause(NamedTuple):
     loose_starts: list[Fact[int] | None]
     """Months that are followed by shares, with no word to say what they are. They never contradict a table."""
     loose_shares: list[Figure | None]
+    steps: list[Tranche]
+    """The periods that it gives one by one."""
 
 
 def schedule_clauses(prose: Prose, scope: Scope) -> Iterator[ScheduleClause]:
@@ -48,7 +50,16 @@ def schedule_clauses(prose: Prose, scope: Scope) -> Iterator[ScheduleClause]:
                 first_start=next(iter(_months(clause, "first_period_opens")), None),
                 loose_starts=_months(clause, "months_then_shares"),
                 loose_shares=_shares(clause, "months_then_shares"),
+                steps=list(_steps(clause)),
             )
+
+
+def _steps(clause: Sentence) -> Iterator[Tranche]:
+    """满12个月后解锁40%，满24个月后解锁60% has two."""
+    for match in _pattern("month_with_share").finditer(clause.text):
+        start, share = clause.read("months", match.span("months")), clause.read("portion", match.span("ratio"))
+        if start and share:
+            yield Tranche(start=start, share=share, place=share.place)
 
 
 def tranches_from(clauses: list[ScheduleClause]) -> list[Tranche] | None:
@@ -60,10 +71,24 @@ def tranches_from(clauses: list[ScheduleClause]) -> list[Tranche] | None:
         starts = starts or clause.starts or clause.loose_starts
         shares = shares or clause.shares or clause.loose_shares
         first_start = first_start or clause.first_start
+    if not shares:
+        return _first_run_of_steps(clauses) or None
     if len(starts) != len(shares):
         starts = [first_start] + [None] * len(shares)
     pairs = zip(starts, shares, strict=False)
     return [Tranche(start=start, share=share, place=share.place) for start, share in pairs if share] or None
+
+
+def _first_run_of_steps(clauses: list[ScheduleClause]) -> list[Tranche]:
+    """The steps up to the one that starts again, as a later chapter's restatement does. One step is no schedule."""
+    steps: list[Tranche] = []
+    last_month = -1
+    for step in (step for clause in clauses for step in clause.steps):
+        if not step.start or step.start.value <= last_month:
+            break
+        steps.append(step)
+        last_month = step.start.value
+    return steps if len(steps) > 1 else []
 
 
 def _is_about_something_else(sentence: Sentence) -> bool:

@@ -6,9 +6,11 @@ from functools import partial
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern
 from ...plan.model import Award
+from ..permission import permissions
 from ..prose import Prose
 from ..scope import Instruments, Scope
 from ..sentence import Sentence
+from ..unread import claim
 
 _pattern = partial(pattern, "draft-statements")
 
@@ -19,15 +21,29 @@ def read_assistance(prose: Prose) -> Fact[bool] | None:
     公司承诺不为激励对象提供贷款  ->  False
     公司将为激励对象提供借款  ->  True
     """
-    promise = None
-    for sentence in prose.having(_pattern("mentions_assistance")):
-        for clause in sentence.split():
-            offer = _pattern("offers_assistance").search(clause.text)
-            if offer and not _pattern("negates_offer").search(clause.text, 0, offer.end()):
-                return clause.says(True, offer.span("offer"))
-            if not promise and (refusal := _pattern("no_assistance").search(clause.text)):
-                promise = clause.says(False, refusal.span())
-    return promise
+    statements = [
+        statement
+        for sentence in prose.having(_pattern("assists"))
+        for clause in sentence.split()
+        for statement in _assistance_in(prose, clause)
+    ]
+    return _most_permissive(statements)
+
+
+def _assistance_in(prose: Prose, clause: Sentence) -> Iterator[Fact[bool]]:
+    """An offer counts only if it is the company's or a shareholder's, to grantees. Any other stays unread."""
+    for match in _pattern("assists_in_something_else").finditer(clause.text):
+        claim(prose.document, clause.place(match.span()))
+    clause = clause.without(_pattern("assists_in_something_else"))
+    is_to_grantees = bool(_pattern("company_and_grantees").search(clause.text))
+    for permission in permissions(prose.document, clause, _pattern("assists"), claims=False):
+        if permission.is_allowed and not is_to_grantees:
+            continue
+        claim(prose.document, permission.place)
+        if permission.is_allowed:
+            yield clause.says(True, permission.span)
+        elif promise := _pattern("no_assistance").search(clause.text):
+            yield clause.says(False, promise.span())
 
 
 def read_retention(prose: Prose) -> Figure | None:
@@ -57,23 +73,24 @@ def _most_permissive(statements: list[Fact[bool]]) -> Fact[bool] | None:
 
 
 def _deferral_statements(prose: Prose, scope: Scope) -> Iterator[tuple[Instruments, Fact[bool]]]:
-    for sentence in prose.own(_pattern("carries_forward")):
+    for sentence in prose.own(_pattern("defers")):
+        if not sentence.text or sentence.under(pattern("draft", "accounting")):
+            continue
         is_about_failure = bool(_pattern("conditions_not_met").search(sentence.text))
         for clause in sentence.split():
-            if statement := _most_permissive(list(_deferrals_in(clause, is_about_failure))):
+            for statement in _deferrals_in(prose, clause, is_about_failure):
                 yield scope.within(clause.text, clause.passage), statement
 
 
-def _deferrals_in(clause: Sentence, is_about_failure: bool) -> Iterator[Fact[bool]]:
-    for phrase in clause.split("，"):
-        match = _pattern("carries_forward").search(phrase.text)
-        if not match or _pattern("defers_something_else").search(phrase.text):
+def _deferrals_in(prose: Prose, clause: Sentence, is_about_failure: bool) -> Iterator[Fact[bool]]:
+    """To put off what has not failed, such as an exercise that falls in a blackout, is no deferral."""
+    for permission in permissions(prose.document, clause, _pattern("defers")):
+        start, _ = permission.span
+        phrase = clause.text[:start].rpartition("，")[2] + clause.text[start:].partition("，")[0]
+        if _pattern("defers_something_else").search(phrase):
             continue
-        if _pattern("allows_deferral").search(phrase.text) and not _pattern("no_deferral").search(phrase.text):
-            if is_about_failure:
-                yield phrase.says(True, match.span())
-        elif _pattern("any_negation").search(clause.text):
-            yield phrase.says(False, match.span())
+        if is_about_failure or not permission.is_allowed:
+            yield clause.says(permission.is_allowed, permission.span)
 
 
 def read_share_sources(prose: Prose, scope: Scope, awards: dict[str, Award]) -> None:
