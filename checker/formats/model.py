@@ -55,6 +55,8 @@ class Passage:
     """Whether it is a cell of a table."""
     origin: tuple[int, ...] = field(default=(), repr=False)
     """In a Word file, the paragraphs that it was read from, counted in the order of reading."""
+    fragment: bool = False
+    """In text taken from a PDF, whether it holds lines of a table that lost its borders, so that words may be cut."""
     _objects: tuple[ObjectMark, ...] = field(default=(), repr=False)
 
     def hold(self, *marks: ObjectMark) -> None:

@@ -102,6 +102,7 @@ def extend(first: Passage, rest: Iterable[Passage]) -> Passage:
             starts.clear()  # The line of an empty beginning is no place to point to.
         starts += [(length + offset, number) for offset, number in part.starts if not starts or starts[-1][1] != number]
         origin += part.origin
+        first.fragment |= part.fragment
         texts.append(part.text)
         length += len(part.text)
     first.text = "".join(texts)

@@ -50,13 +50,13 @@ def _read(data: bytes, path: str, suffix: str) -> Document:
         from .word.reader import WordReader
 
         return WordReader(Package(data, path)).document()
-    from .text.reader import read_markup
+    from .text.reader import read_markup, read_plain_text
 
     refuse_if_larger(len(data), capacity.TEXT_BYTES, path)
-    blocks = read_markup(decode(data, path), path)
+    text = decode(data, path)
     if suffix in (".md", ".markdown"):
-        return build(path, "markdown", blocks)
-    return build(path, "text", blocks)
+        return build(path, "markdown", read_markup(text, path))
+    return build(path, "text", *read_plain_text(text, path))
 
 
 def read_document(data: bytes, path: str) -> Document:

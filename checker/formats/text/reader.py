@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from heapq import merge
 
 from .. import latex
 from ..layout.grid import Cell, Grids, refuse_if_longer
@@ -10,10 +11,14 @@ from ..normal import passage
 from .html_tables import TABLE_START, read_html_table
 from .inline import cell_words, line_words, without_hidden
 from .line_tables import RowsByLine, is_divider, table_rows
+from .loose.pages import page_furniture
+from .loose.tables import loose_tables
+from .loose.wrapping import unwrapped
 
 # An indent, the marks of a quotation, and then a heading's hashes or a bullet. Any of them may be absent.
 _PREFIX = re.compile(r"[ \u3000]{0,12}(?:> ?){0,6}(?:(#{1,6})(?:\s+|$|(?=[^\x00-\x7f]))|[-+*] +)?")
 _LONGEST_FORMULA_LINES = 20
+_LONGEST_COVER = 40
 _PASSAGE_MARKS = ("\n", "\t", "|", "<td", "<th", "<table")
 
 
@@ -60,6 +65,30 @@ def _blocks(text: str, first_line: int, grids: Grids) -> Iterator[Block]:
         else:
             yield _paragraph(grids.path, line, first_line + index)
             index += 1
+
+
+def _first_line(block: Block) -> int:
+    if isinstance(block, Table):
+        return min((cell.place().line or 0 for row in block.rows for cell in row), default=0)
+    return block.place().line or 0
+
+
+def read_plain_text(text: str, path: str) -> tuple[list[Block], list[Passage]]:
+    """The bare blocks and the running headers of a text that may have been taken from a PDF."""
+    refuse_if_longer(text.count("\n"), path)
+    lines = without_hidden(text).split("\n")
+    headers, page_numbers = page_furniture(lines)
+    margins = [passage(path, lines[index], index + 1) for index in headers]
+    for index in (*headers, *page_numbers):
+        lines[index] = ""
+    rebuilt = loose_tables(lines, path)
+    for _, first_line, last_line in rebuilt:
+        lines[first_line - 1 : last_line] = [""] * (last_line - first_line + 1)
+    blocks = read_markup("\n".join(lines), path)
+    blocks = list(merge(blocks, [found.table for found in rebuilt], key=_first_line))
+    if furniture := headers + page_numbers:
+        blocks = unwrapped(blocks, lines, cover_end=min(min(furniture), _LONGEST_COVER))
+    return blocks, margins
 
 
 def read_markup(text: str, path: str) -> list[Block]:

@@ -1,0 +1,1 @@
+"""Text taken from a PDF: its pages' furniture, and the tables that have lost their borders."""

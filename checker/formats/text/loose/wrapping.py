@@ -1,0 +1,74 @@
+"""What the ends of lines mean in text taken from a PDF: the edge of the page, or the edge of a table's cell."""
+
+import re
+from collections import Counter
+
+from ...layout.contents import ends_in_leader
+from ...layout.outline import number_of
+from ...layout.paragraphs import opens_paragraph
+from ...model import Block, Passage
+from ...normal import joined
+
+_STOPS = tuple("。；：;:！？")
+_SHORTEST_FULL_LINE = 18
+_NARROW_PAGE = 33
+"""Lines shorter than this may be too short for `join_paragraphs`, which knows no page's width, to see them as full."""
+_CELL_INDENT = " " * 8
+_GAP_BETWEEN_CELLS = re.compile(r"\S {2,}\S")
+_LONGEST_NUMBER = 6
+
+
+def _width(text: str) -> int:
+    """In Chinese characters, each of which is as wide as two digits."""
+    return len(text) - len(text.encode("ascii", "ignore")) // 2
+
+
+def _full_width(paragraphs: list[Passage]) -> int:
+    widths = Counter(_width(line.text) for line in paragraphs if not line.text.endswith(_STOPS))
+    long_widths = [width for width in widths if width >= _SHORTEST_FULL_LINE]
+    return max(long_widths, key=widths.__getitem__, default=0)
+
+
+def _is_fragment(text: str, source: str, full_width: int) -> bool:
+    if number_of(text):
+        return bool(_GAP_BETWEEN_CELLS.search(source.strip(), _LONGEST_NUMBER))
+    if opens_paragraph(text) or "=" in text:
+        return False
+    if source.startswith(_CELL_INDENT) or _GAP_BETWEEN_CELLS.search(source):
+        return True
+    return not text.endswith(_STOPS) and _width(text) < 0.8 * full_width
+
+
+def _fills_line(line: Passage, full_width: int) -> bool:
+    if line.fragment or line.text.endswith(_STOPS) or ends_in_leader(line.text):
+        return False
+    return _width(line.text) >= full_width - 3
+
+
+def unwrapped(blocks: list[Block], lines: list[str], cover_end: int) -> list[Block]:
+    """Mark the lines that are fragments of tables, and join the full lines of a narrow page.
+
+    Each passage is one of `lines` so far. Those down to line `cover_end` are short because they are titles.
+    """
+    paragraphs = [block for block in blocks if isinstance(block, Passage) and block.text]
+    full_width = _full_width(paragraphs)
+    for paragraph in paragraphs:
+        line_number = paragraph.place().line or 0
+        if line_number > cover_end:
+            paragraph.fragment = _is_fragment(paragraph.text, lines[line_number - 1], full_width)
+    if not 0 < full_width < _NARROW_PAGE:
+        return blocks
+    whole: list[Block] = []
+    run: list[Passage] = []
+    for block in blocks:
+        goes_on = isinstance(block, Passage) and not block.fragment and not opens_paragraph(block.text)
+        if run and not (goes_on and _fills_line(run[-1], full_width)):
+            whole.append(joined(run))
+            run = []
+        if isinstance(block, Passage):
+            run.append(block)
+        else:
+            whole.append(block)
+    if run:
+        whole.append(joined(run))
+    return whole
