@@ -92,6 +92,12 @@ examples:
   - name: a shared reserve whose instrument is not given
     set: {awards: *mixed, plan.shared_reserve: 1, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.reserve_granted: 2026-08-20}
     expect: warning
+  - name: a mixed plan with both in reserve
+    set: {awards: *mixed, awards.0.reserve: 1, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.reserve_granted: 2026-08-20}
+    expect: error
+  - name: stock alone with no word of its reserve
+    set: {awards.0.reserve: null, timeline.reports: *august, timeline.granted: 2026-07-01, timeline.reserve_granted: 2026-08-20}
+    expect: error
   - {name: an option, set: {awards.0.instrument: option, timeline.reports: [{kind: annual, date: 2026-04-10}]}, expect: not-applicable}
   - {name: class 2 stock, set: {awards.0.instrument: restricted-2, timeline.reports: [{kind: annual, date: 2026-04-10}]}, expect: not-applicable}
   - {name: a report put off, set: {timeline.reports: [{kind: annual, scheduled: 2026-04-24, date: 2026-04-30}]}, expect: error}
