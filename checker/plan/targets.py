@@ -31,6 +31,7 @@ class Condition(Record):
     years: list[Fact[int]] | None = key("year", "计入的年度", "Years that are measured", many=True)
     cumulative: Fact[bool] | None = key("flag", "是否为各年累计值", "The years are added up")
     base_years: list[Fact[int]] | None = key("year", "基期年度", "Base years", many=True)
+    base_metric: Fact[str] | None = key("text", "基数所用的指标", "Metric of the base")
     comparison: Fact[str] | None = key("comparison", "比较方式", "Comparison")
     target: Figure | None = key("threshold", "目标值", "Target")
     trigger: Figure | None = key("threshold", "触发值", "Trigger")
@@ -55,7 +56,7 @@ class TargetSchedule(Record):
     name: Fact[str] | None = key("text", "名称", "Name")
     instruments: list[Fact[str]] | None = key("instrument", "适用的激励工具", "Instruments that it covers", many=True)
     reserve: Fact[bool] | None = key("flag", "是否仅适用于预留部分", "Applies only to the reserve")
-    granted_from: Fact[int] | None = key("year", "预留部分最早的授予年度", "Earliest year of the reserve's grant")
+    first_open_year: Fact[int] | None = key("year", "预留授予时尚可考核的首个年度", "First year still open at its grant")
     periods: list[TargetPeriod] | None = key(TargetPeriod, "各期考核目标", "Periods", many=True, need=True)
 
 
