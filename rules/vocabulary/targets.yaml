@@ -66,7 +66,7 @@ item_number:
 
 aside:
   about: Brackets that only give a symbol, a note mark or a base's amount, and spaces.
-  pattern: \s|（(?:[A-Za-z][mn\d]?(?:/[A-Za-z][mn]?)?|注\d?|含|含本数|[\d.,]+[万亿]?元)）
+  pattern: \s|（(?:[A-Za-z][mn\d]?(?:/[A-Za-z][mn]?)?|单位[^）]*|注\d?|含|含本数|[\d.,]+[万亿]?元)）
   matches: [目标值（Am）, 净利润（1.5亿元）]
   misses: [净利润（万元）]
 
@@ -190,7 +190,7 @@ not_the_metric:
   pattern: >-
     ^.*[：；]|^[，。、]*(?:并且|而且|同时|或者|[且或])?|<<figures.year>>[-—–~～至、和及]*|[两二三四五](?:个会计年度|年)
     |(?:对应|各)?考核年度|^年度|(?<![市母子限])公司|经审计后?的?|实际(?:达成|完成值)|实现|年均|复合|累计值?|正?增长(?:比?率|[量额])?|增[幅速量]
-    |(?:业绩)?考核(?:目标|指标|要求|条件|值)[A-Z\d]?|经营业绩|目标值?|触发值?|分别|较基数|每年|[均应需须]$|为?[A-Z]\d?$|（[^（）]*[元%吨][^（）]*）|[，“”]
+    |(?:业绩)?考核(?:目标|指标|要求|条件|值)[A-Z\d]?|经营业绩|目标值?|触发值?|分别|较基数|每年|[均应需须]$|为?(?<![A-Z])[A-Z]\d*$|（[^（）]*[元%吨][^（）]*）|[，“”]
   matches: [公司2026年经审计的, 目标值]
   misses: [营业收入]
 
@@ -432,7 +432,7 @@ grades_counted:
 
 loose_ends:
   about: What is left at either end of a metric's name once the years and the like are gone.
-  pattern: ^(?:年度|[的、/或且]|（）)+|(?:[的、/值]|（）)+$(?<![加市]值)
+  pattern: ^(.{3,})的?(?=\1$)|^(?:年度|[的、/或且]|（）)+|(?:[的、/值]|（）)+$(?<![加市]值)
   matches: [的净利润]
   misses: [经济增加值]
 
@@ -444,7 +444,7 @@ joined_ranges:
 
 only_a_symbol:
   about: A result is named only by its letter.
-  pattern: ^[A-Z]\d?$
+  pattern: ^[A-Z]\d*$
   matches: [X1]
   misses: [收入]
 
@@ -471,3 +471,61 @@ granted_early:
   pattern: (20\d\d)年度?(?:第?三季度?报告?|\d\d?月\d\d?日)[^，；。后]{0,14}前
   matches: [2026年三季报披露前授予]
   misses: [2026年三季报披露后授予]
+
+money:
+  about: A threshold is a sum of money.
+  pattern: 元$
+  matches: [5000万元]
+  misses: [15%]
+
+other_level:
+  about: A clause is about the appraisal of a person or a unit, and not the company's.
+  pattern: (?:个人|部门|单元|子公司|事业部)[^，。；]{0,12}(?:选[取用择]|采用|指标[为是包])
+  matches: [子公司层面考核指标为净利润]
+  misses: [公司层面考核指标为净利润]
+
+peers_after_count:
+  about: The whole list of the peers that were just counted, which is the group.
+  pattern: (?:分别[为是]|具体为|包括|如下)：?((?:[^、，。；：]{2,24}、){2,}[^、，。；：等]{2,40})(?:。|$)
+  matches: [分别为甲科技、乙电子、丙材料。]
+  misses: [包括甲科技、乙电子、丙材料等。]
+
+between_listed_peers:
+  about: What separates those names. A 和 counts only between the last two, since a name may hold one.
+  pattern: 、|(?<=[^、]{3})[和及](?=[^、]{3,}$)
+  matches: [甲科技和乙电子]
+  misses: [和甲科技]
+
+multiple:
+  about: A threshold is a multiple, or a number of points, which a rate may be.
+  pattern: '[倍个]$'
+  matches: [2倍]
+  misses: [2万元]
+
+a_rate:
+  about: A metric that is a rate of some amount, and not the amount.
+  pattern: '[率比占]'
+  matches: [收入完成率]
+  misses: [营业收入]
+
+headline_metrics:
+  about: The metrics that the reasons for the targets would not name unless they were tested.
+  value: [return-on-equity, earnings-a-share, value-added, ebitda, total-profit, net-profit, revenue, margin]
+
+open_ended_grade:
+  about: A cell stands for grades that it does not name.
+  pattern: 以[上下]|其他|其余
+  matches: [C及以下]
+  misses: [C/D]
+
+other_letters_bound:
+  about: A result is set against the target or the trigger of another.
+  pattern: (?<![A-Za-z])([A-Z])[≥≤<>/](?!\1)[A-Z][mn]|(?<![A-Za-z])([A-Z])[mn][≥≤<>](?!\2)[A-Z](?![a-z])
+  matches: [B≥Am, An≤B]
+  misses: [An≤A<Am]
+
+revised_title:
+  about: The title of a plan that has been revised.
+  pattern: 修订|修正|调整后
+  matches: [草案修订稿]
+  misses: [草案]

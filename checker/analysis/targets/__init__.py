@@ -3,4 +3,6 @@
 RULE_FUNCTIONS = {
     "targets.unset": "coverage.unset",
     "targets.peers": "coverage.peers",
+    "targets.slips": "review.slips",
+    "targets.unread": "coverage.unread",
 }

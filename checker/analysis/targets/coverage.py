@@ -1,8 +1,9 @@
 """What a draft's performance conditions cover: which periods have a target, and how many peers are compared."""
 
-from ...core.fact import Figure
+from ...core.fact import Fact, Figure
 from ...reading.targets.peers import peer_counts
 from ...reading.targets.periods import lists_of_targets
+from ...reading.targets.schedules import printed_schedules
 from ..context import Context
 
 
@@ -20,3 +21,17 @@ def peers(context: Context) -> Figure | None:
     if not context.filing.draft:
         return None
     return max(peer_counts(context.filing.draft), key=lambda count: count.value, default=None)
+
+
+def unread(context: Context) -> list[Fact[str]]:
+    """The cells of the tables of targets that hold a figure and were not understood, and periods with no year."""
+    if not context.filing.draft:
+        return []
+    cells = []
+    for schedule in printed_schedules(context.filing.draft):
+        for printed, period in zip(schedule.periods, schedule.facts.periods or [], strict=True):
+            if printed.unread:
+                cells.append(printed.unread[0])
+            elif not period.year or not period.conditions:
+                cells.append(printed.label)
+    return [Fact(cell.text, cell.place()) for cell in cells]

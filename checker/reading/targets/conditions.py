@@ -86,6 +86,8 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
         if own.metrics and not own.measure and heading and heading.metrics and not stated.conditions:
             own.measure = _measure_by_unit(test, heading)
         context = own.completed_by(context)
+        if not own.measure and not own.metrics and stated.conditions and _is_money(test):
+            context = replace(context, measure=None)  # 增长率不低于10%且不低于1,000万元
         if context.connective:
             stated.connectives.append(lead.says(context.connective))
         is_trigger = bool(patterns("targets", "columns")["trigger"].search(lead.text[-_REACH // 2 :]))
@@ -93,6 +95,10 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
             if not (is_trigger and add_tier(stated.conditions, condition, is_trigger=True)):
                 stated.conditions.append(condition)
     return stated
+
+
+def _is_money(test: _Test) -> bool:
+    return any(_pattern("money").search(threshold.text) for threshold in test.thresholds)
 
 
 def _measure_by_unit(test: _Test, heading: Measured) -> Fact[str] | None:

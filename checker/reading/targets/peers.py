@@ -46,3 +46,19 @@ def _companies_in(table: Table) -> int:
     if codes:
         return len(codes)
     return sum(not cell.text.isdigit() for row in table.rows[1:] for cell in distinct(row))
+
+
+def counted_and_listed(paragraph: Passage, following: Block | None) -> tuple[Fact[int], Fact[int]] | None:
+    """The number of peers that a paragraph announces, and the number of stock codes or of names that follow."""
+    text = normalise_punctuation(paragraph.text[:_PARAGRAPH_LENGTH])
+    counts = list(_pattern("count_of_companies").finditer(text))
+    if not counts or not _pattern("peers").search(text):
+        return None
+    counted = Fact(numerals.whole(counts[-1][1]) or 0, paragraph.place(*counts[-1].span()))
+    if isinstance(following, Table) and not any(periods_named(following)):
+        cells = [cell for row in following.rows for cell in row]
+        if any(_pattern("stock_code").search(cell.text) for cell in cells):
+            return counted, Fact(_companies_in(following), cells[0].place())
+    elif names := _pattern("peers_after_count").search(text, counts[-1].end()):
+        return counted, Fact(len(_pattern("between_listed_peers").split(names[1])), paragraph.place(*names.span(1)))
+    return None

@@ -26,6 +26,8 @@ class End(NamedTuple):
     included: bool | None
     """None where the words leave it open, as 60分以下 does."""
     text: str
+    step: Fraction
+    """What one unit of its last digit is worth."""
 
 
 class Range(NamedTuple):
@@ -98,4 +100,4 @@ def _end(term: str, included: bool | None) -> End | None:
     factor = numerals.ratio(digits) or numerals.number(digits)
     if not factor:
         return None
-    return End(factor.value, match["symbol"] or "", included, term)
+    return End(factor.value, match["symbol"] or "", included, term, factor.step or factor.scale)

@@ -57,6 +57,8 @@ def _scales_down(grid: Grid, table: Table) -> Iterator[PrintedScale]:
                 banded = [(row, band) for row, band in group if band]
                 if len(banded) > 1:
                     level = _level([heading, *distinct(grid.row(top))], table)
+                    if not level and banded[0][1].grade:
+                        level = Fact("person", heading.place())
                     scale = Scale(None, level, [band for _, band in banded], place=banded[0][1].place)
                     if name:
                         scale.name = Fact(name.text, name.place())

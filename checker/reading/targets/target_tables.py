@@ -97,6 +97,9 @@ def _periods(grid: Grid, lead: Measured, above: Sequence[str]) -> list[PrintedPe
             periods.append(_new_period(label, row))
         elif not label and _ends_the_targets(row):
             break
+        if label and len(set(_pattern("period_label").findall(label.text))) > 1:
+            periods[-1].unread.append(label)  # Two rows have run together.
+            continue
         _RowReader(header, number, periods[-1], lead).read()
     return periods
 
@@ -134,6 +137,8 @@ class _RowReader:
             cell = grid.cell(self.number, column.number)
             if not cell.text or grid.repeats_left(self.number, column.number) or cell is self.period.group:
                 continue
+            if _is_year(cell) and grid.repeats_above(self.number, column.number) and self.period.year:
+                continue
             if _is_year(cell) and (not self.period.year or cell is self.period.label):
                 self.period.year = Fact(int(cell.text[:4]), cell.place())
             elif cell is not self.period.label and column.role != "ignored":
@@ -161,9 +166,11 @@ class _RowReader:
         if context.over_year_before and not context.spans and self.period.year:
             context.spans = [[self.period.year]]
         sentence = Sentence.whole(cell)
-        band = range_in(cell.text)
-        if band and _pattern("only_a_symbol").match(band.variable) and not band.low:
-            return []  # The band under the lowest threshold.
+        band = range_in(sentence.text.partition("，")[0])
+        if band and _pattern("only_a_symbol").match(band.variable):
+            if not band.low or band.low.symbol:
+                return []  # The band under the lowest threshold, or one that only names it.
+            return list(conditions_on(context, context.years, Fact(band.low.factor, cell.place(), band.low.text)))
         stated = conditions_in(sentence, context)
         if not stated.conditions and (threshold := self._bare_threshold(cell, column)):
             stated.conditions = list(conditions_on(context, context.years, threshold))

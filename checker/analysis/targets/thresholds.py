@@ -1,0 +1,157 @@
+"""Whether the thresholds of a schedule of targets make sense, each alone and from period to period."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...core.fact import Fact, Figure
+from ...core.vocabulary import pattern, words
+from ...plan.metrics import Gauge, by_gauge, gauge_of
+from ...plan.targets import Condition, TargetPeriod, TargetSchedule
+from .slip import TargetSlip, conditions_of, name_of, series_of, slip_between, values_of
+
+_SLIP_FACTOR = 8
+"""A lost or an added zero shows as a factor of about ten, less a year's growth."""
+_USUAL_FACTOR = 2
+"""Steps under this are ordinary, so a far larger one beside them stands out."""
+
+
+class _Step(NamedTuple):
+    """One threshold in a series."""
+
+    period: TargetPeriod
+    condition: Condition
+    figure: Figure
+
+
+def _more_is_better(gauge: Gauge) -> bool:
+    return gauge.family in (*words("targets", "amounts"), *words("targets", "rates"))
+
+
+def _is_ceiling(condition: Condition) -> bool:
+    return condition.comparison is not None and condition.comparison.value in ("at-most", "below")
+
+
+def ceilings(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """A result of which more is better, or which other periods hold to a floor, is not held to a ceiling."""
+    for gauge, series in series_of(schedule).items():
+        has_floor = any(not _is_ceiling(condition) for _, condition in series)
+        for period, condition in series:
+            is_part_of_range = gauge.repeat > 0
+            if _is_ceiling(condition) and (_more_is_better(gauge) or has_floor) and not is_part_of_range:
+                assert condition.comparison
+                threshold = condition.target or condition.trigger
+                place = condition.comparison.place
+                found = place.excerpt[place.start : place.end] if place and place.anchor else condition.comparison.value
+                expected = threshold.text if threshold else ""
+                yield TargetSlip("ceiling", name_of(period, condition), found, expected, place, None, (period,))
+
+
+def units(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """A rate is a percentage, and an amount is not."""
+    for period, condition in conditions_of(schedule):
+        gauge = gauge_of(condition)
+        is_rate = gauge.measure in ("growth", "compound") or gauge.family in words("targets", "rates")
+        is_amount = gauge.measure == "level" and gauge.family in words("targets", "amounts")
+        for figure in (condition.target, condition.trigger):
+            if not figure or not figure.value or not condition.metric:
+                continue
+            in_percent = figure.text.endswith("%")
+            if is_rate and not in_percent and not pattern("targets", "multiple").search(figure.text):
+                yield slip_between("rate_unit", name_of(period, condition), figure, condition.metric, period)
+            elif is_amount and in_percent and not pattern("targets", "a_rate").search(condition.metric.value):
+                yield slip_between("amount_unit", name_of(period, condition), figure, condition.metric, period)
+
+
+def triggers(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """No lower tier is above the one before it, and a trigger is not a tenth of its target."""
+    for period, condition in conditions_of(schedule):
+        tiers = [tier for tier in (condition.target, *(condition.tiers or []), condition.trigger) if tier]
+        if _is_ceiling(condition):
+            continue
+        for upper, lower in pairwise(tiers):
+            if lower.value > upper.value:
+                yield slip_between("trigger_above", name_of(period, condition), lower, upper, period)
+            elif 0 < lower.value * _SLIP_FACTOR <= upper.value:
+                yield slip_between("out_of_scale", name_of(period, condition), lower, upper, period)
+
+
+def _comparable_series(schedule: TargetSchedule) -> Iterator[tuple[Gauge, list[_Step]]]:
+    """The targets, and then the triggers, that should rise: amounts, and growth over one fixed base."""
+    for gauge, series in series_of(schedule).items():
+        if gauge.repeat or gauge.family not in words("targets", "amounts") or gauge.measure not in ("level", "growth"):
+            continue
+        if len({values_of(condition.base_years) for _, condition in series}) > 1:
+            continue
+        if gauge.measure == "growth" and not series[0][1].base_years:
+            continue  # It may be over each year before.
+        yield gauge, [_Step(period, one, one.target) for period, one in series if one.target]
+        yield gauge, [_Step(period, one, one.trigger) for period, one in series if one.trigger]
+
+
+def progress(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """Thresholds do not fall, stand still while the others rise, or leap by a zero."""
+    every_series = list(_comparable_series(schedule))
+    for gauge, steps in every_series:
+        pairs = list(pairwise(steps))
+        for earlier, later in pairs:
+            others = [pair for pair in pairs if pair[0] is not earlier]
+            if kind := _fault_of_step(gauge, earlier.figure.value, later.figure.value, others):
+                about = name_of(later.period, later.condition)
+                yield slip_between(kind, about, later.figure, earlier.figure, later.period, earlier.period)
+
+
+def _fault_of_step(gauge: Gauge, earlier: Fraction, later: Fraction, others: list[tuple[_Step, _Step]]) -> str | None:
+    other_values = [(one.figure.value, other.figure.value) for one, other in others]
+    if later < earlier:
+        return "falls"
+    if later == earlier:
+        others_rise = bool(other_values) and all(low < high for low, high in other_values)
+        return "repeats" if others_rise or gauge.cumulative else None
+    if earlier <= 0 or later < earlier * _SLIP_FACTOR:
+        return None
+    others_are_ordinary = bool(other_values) and all(high < low * _USUAL_FACTOR for low, high in other_values)
+    is_sales = gauge.family == "revenue" and gauge.measure == "level"
+    if others_are_ordinary or is_sales or later >= earlier * _SLIP_FACTOR**2:
+        return "out_of_scale"
+    return None
+
+
+def parts_and_wholes(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """A sum of years is not under one of its years, and the profit is not above the revenue."""
+    for period in schedule.periods or []:
+        targets = {gauge: condition.target for gauge, condition in by_gauge(period).items() if condition.target}
+        for gauge, whole in targets.items():
+            if gauge.measure != "level" or gauge.repeat:
+                continue
+            one_year = targets.get(gauge._replace(cumulative=False))
+            if gauge.cumulative and one_year and whole.value < one_year.value:
+                yield slip_between("sum_under_year", name_of(period), whole, one_year, period)
+            profit = targets.get(gauge._replace(family="net-profit"))
+            if gauge.family == "revenue" and profit and whole.value * _USUAL_FACTOR < profit.value:
+                yield slip_between("out_of_scale", name_of(period), profit, whole, period)
+
+
+def odd_rows(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """Periods that are otherwise alike test the same metrics, and join them in the same way."""
+    periods = [period for period in schedule.periods or [] if period.conditions]
+    for period in periods:
+        others = [other for other in periods if other is not period]
+        own = by_gauge(period)
+        alike = [other for other in others if by_gauge(other).keys() == own.keys() and other.needs]
+        if period.needs and alike and all(_contrary(period.needs, other.needs) for other in alike):
+            assert alike[0].needs
+            yield slip_between("connective_differs", name_of(period), period.needs, alike[0].needs, period, *alike)
+        if len(others) < 2 or any(by_gauge(other).keys() != by_gauge(others[0]).keys() for other in others):
+            continue
+        usual = by_gauge(others[0])
+        added, dropped = list(own.keys() - usual.keys()), list(usual.keys() - own.keys())
+        if len(added) == len(dropped) == 1 and added[0][1:] == dropped[0][1:] and _more_is_better(added[0]):
+            found, expected = own[added[0]].metric, usual[dropped[0]].metric
+            if found and expected:
+                yield slip_between("metric_differs", name_of(period), found, expected, period)
+
+
+def _contrary(one: Fact[str], other: Fact[str] | None) -> bool:
+    return other is not None and {one.value, other.value} == {"all", "any"}

@@ -1,0 +1,114 @@
+"""What a document's prose says of its targets, to be set against the tables: years, figures, metrics and grades."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from ...core import numerals
+from ...core.fact import Fact
+from ...core.vocabulary import pattern
+from ...formats.model import Document, Passage, Table
+from ...plan.metrics import families_in, family_of
+from ...plan.targets import Condition
+from ..prose import prose_of
+from ..sentence import Sentence
+from .conditions import conditions_in, tidied
+from .metrics import spans_in
+from .schedules import printed_schedules
+
+_pattern = partial(pattern, "targets")
+
+
+class YearsTested(NamedTuple):
+    """考核年度为2026-2028年三个会计年度"""
+
+    words: Fact[str]
+    years: list[int]
+    count: int | None
+    of_reserve: bool
+
+
+class GradesCounted(NamedTuple):
+    """考核结果分为A、B、C三个档次"""
+
+    words: Fact[str]
+    names: list[str]
+    count: int
+
+
+class Symbol(NamedTuple):
+    """A symbol such as Am or A, with what it is said to stand for: `target`, `trigger` or a metric."""
+
+    name: Fact[str]
+    meaning: str
+
+
+def _own_sentences(document: Document, entry: str) -> Iterator[Sentence]:
+    return (sentence for sentence in prose_of(document).own(_pattern(entry)) if not sentence.passage.in_table)
+
+
+def years_tested_in(sentence: Sentence) -> Iterator[YearsTested]:
+    words = tidied(sentence)
+    for match in _pattern("years_tested").finditer(words.text):
+        listed = words.part(*match.span(match.lastindex or 0))
+        years = sorted({year.value for span in spans_in(listed) for year in span})
+        of_reserve = bool(pattern("grants", "reserve").search(words.text, 0, match.start()))
+        yield YearsTested(listed.says(listed.text), years, years_counted_in(listed.text), of_reserve)
+
+
+def years_counted_in(text: str) -> int | None:
+    """The 3 of 三个会计年度."""
+    match = _pattern("count_of_years").search(text)
+    return numerals.whole(match[1]) if match else None
+
+
+def years_tested(document: Document) -> Iterator[YearsTested]:
+    for sentence in _own_sentences(document, "about_targets"):
+        yield from years_tested_in(sentence)
+
+
+def quoted_conditions(document: Document) -> Iterator[Condition]:
+    """The targets that paragraphs repeat, as the reasons and the opening notice do."""
+    read_already = {period.label for schedule in printed_schedules(document) for period in schedule.periods}
+    for sentence in _own_sentences(document, "about_targets"):
+        if sentence.passage in read_already or _pattern("not_a_target").search(sentence.text):
+            continue
+        if not _pattern("conditions_of_grant").search(sentence.text):
+            yield from conditions_in(sentence).conditions
+
+
+def metrics_chosen(document: Document) -> Iterator[tuple[Fact[str], set[str]]]:
+    """Each clause that says which metrics the company is judged by, with those of them that are usual ones."""
+    for sentence in _own_sentences(document, "metrics_chosen"):
+        match = _pattern("metrics_chosen").search(sentence.text)
+        if match and not _pattern("other_level").search(sentence.text, 0, match.end()):
+            group = match.lastindex or 0
+            yield sentence.says(match[group], match.span(group)), families_in(match[group])
+
+
+def grades_counted_in(sentence: Sentence) -> GradesCounted | None:
+    match = _pattern("grades_counted").search(sentence.text)
+    if not match:
+        return None
+    names = _pattern("grade_name").findall(match["names"])
+    return GradesCounted(sentence.says(match[0], match.span()), names, numerals.whole(match["count"]) or 0)
+
+
+def symbols_defined(cells: list[Passage]) -> Iterator[Symbol]:
+    """目标值（Am） and 触发值（An）"""
+    for words in map(Sentence.whole, cells):
+        for match in _pattern("symbol_defined").finditer(words.text):
+            for name in match["symbols"].split("/"):
+                yield Symbol(words.says(name, match.span()), "target" if match["target"] else "trigger")
+
+
+def letters_defined(cells: list[Passage]) -> Iterator[Symbol]:
+    """营业收入（A）"""
+    for words in map(Sentence.whole, cells):
+        for match in _pattern("letter_defined").finditer(words.text):
+            if len(families_in(match["metric"])) == 1 and (family := family_of(match["metric"])):
+                yield Symbol(words.says(match["letter"], match.span()), family)
+
+
+def cells_of(table: Table) -> list[Passage]:
+    return list(dict.fromkeys(cell for row in table.rows for cell in row))
