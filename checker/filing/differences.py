@@ -38,6 +38,8 @@ class Difference:
     """Where `after` stands."""
     covers: tuple[Place | None, ...] = ()
     """Further places on the second side that belong to the same difference."""
+    eased: bool = False
+    """Whether it makes a performance condition easier to meet."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,7 @@ from ..core import numerals
 from ..core.fact import Place
 from ..core.text import same
 from ..core.vocabulary import pattern
-from ..formats.model import Document, Passage, Table
+from ..formats.model import Document, Passage, Table, once_per_document
 from ..reading.figures import figures_in
 from ..reading.prose import Prose, prose_of
 from ..reading.sentence import Sentence
@@ -48,13 +48,16 @@ class _Number(NamedTuple):
         return self.sentence.place(self.span)
 
 
-class _Line(NamedTuple):
+class Line(NamedTuple):
     """A clause of a sentence, or a row under its table's header."""
 
     words: str
     """Its text without digits or punctuation."""
     numbers: list[_Number]
     quotation: str
+    place: Place
+    passages: frozenset[int]
+    """The index of its paragraph, or of each of its cells."""
 
     @property
     def shape(self) -> tuple[str, int]:
@@ -69,7 +72,7 @@ class _Line(NamedTuple):
 class _Change(NamedTuple):
     """A line of the second document, with each number in it that the first document has otherwise."""
 
-    line: _Line
+    line: Line
     old: list[_Number]
     new: list[_Number]
 
@@ -134,11 +137,11 @@ def _difference(change: _Change) -> Difference:
 
 def _changes(before: Document, after: Document) -> Iterator[_Change]:
     """Each line that the first document has only with other numbers, and how it differs from the nearest there."""
-    old_lines: dict[tuple[str, int], dict[tuple[Fraction, ...], _Line]] = {}
-    for line in _lines(before):
+    old_lines: dict[tuple[str, int], dict[tuple[Fraction, ...], Line]] = {}
+    for line in lines_of(before):
         if line.numbers and len(line.words) >= _FEWEST_WORDS:
             old_lines.setdefault(line.shape, {}).setdefault(line.values, line)
-    new_lines = [line for line in _lines(after) if line.shape in old_lines]
+    new_lines = [line for line in lines_of(after) if line.shape in old_lines]
     still_there = {(line.shape, line.values) for line in new_lines}
     for line in new_lines:
         if line.values in old_lines[line.shape]:
@@ -149,7 +152,7 @@ def _changes(before: Document, after: Document) -> Iterator[_Change]:
         yield min((_change(old, line) for old in gone or candidates), key=lambda change: len(change.new))
 
 
-def _change(old_line: _Line, new_line: _Line) -> _Change:
+def _change(old_line: Line, new_line: Line) -> _Change:
     change = _Change(new_line, [], [])
     for old, new in zip(old_line.numbers, new_line.numbers, strict=True):
         if old.printed.value != new.printed.value:
@@ -158,7 +161,12 @@ def _change(old_line: _Line, new_line: _Line) -> _Change:
     return change
 
 
-def _lines(document: Document) -> Iterator[_Line]:
+@once_per_document
+def lines_of(document: Document) -> list[Line]:
+    return list(_lines(document))
+
+
+def _lines(document: Document) -> Iterator[Line]:
     prose = prose_of(document)
     for block in document.blocks:
         if isinstance(block, Table):
@@ -167,29 +175,32 @@ def _lines(document: Document) -> Iterator[_Line]:
             yield from _lines_of_paragraph(block, prose)
 
 
-def _lines_of_table(table: Table, prose: Prose) -> Iterator[_Line]:
+def _lines_of_table(table: Table, prose: Prose) -> Iterator[Line]:
     if not table.rows:
         return
     header = "".join(cell.text for cell in distinct(table.rows[0]))
     for row in table.rows[1:]:
         cells = distinct(row)
         quotation = "|".join(cell.text for cell in cells)
-        words = _words(quotation)
+        words = words_of(quotation)
         if not words:  # A row of bare numbers is known by its header.
             quotation = header
         numbers = [number for cell in cells for sentence in prose.sentences_of(cell) for number in _numbers(sentence)]
-        yield _Line(f"{_words(header)}|{words}", numbers, quotation)
+        if cells:
+            place = max(cells, key=lambda cell: len(cell.text)).place()
+            passages = frozenset(cell.index for cell in cells)
+            yield Line(f"{words_of(header)}|{words}", numbers, quotation, place, passages)
 
 
-def _lines_of_paragraph(paragraph: Passage, prose: Prose) -> Iterator[_Line]:
+def _lines_of_paragraph(paragraph: Passage, prose: Prose) -> Iterator[Line]:
     for sentence in prose.sentences_of(paragraph):
         for clause in sentence.split():
             line = clause.without(pattern("versions", "item_number"))
             if not pattern("versions", "own_figures").search(line.text):
-                yield _Line(_words(line.text), _numbers(line), line.text)
+                yield Line(words_of(line.text), _numbers(line), line.text, line.place(), frozenset([paragraph.index]))
 
 
-def _words(text: str) -> str:
+def words_of(text: str) -> str:
     return _NOT_WORDS.sub("", text)
 
 

@@ -56,9 +56,7 @@ class TargetSchedule(Record):
     name: Fact[str] | None = key("text", "名称", "Name")
     instruments: list[Fact[str]] | None = key("instrument", "适用的激励工具", "Instruments that it covers", many=True)
     reserve: Fact[bool] | None = key("flag", "是否仅适用于预留部分", "Applies only to the reserve")
-    first_open_year: Fact[int] | None = key(
-        "year", "预留授予时尚可考核的首个年度", "First year still open at its grant"
-    )
+    first_open_year: Fact[int] | None = key("year", "预留授予时尚可考核的首个年度", "First year open at its grant")
     periods: list[TargetPeriod] | None = key(TargetPeriod, "各期考核目标", "Periods", many=True, need=True)
 
 

@@ -84,8 +84,8 @@ before_threshold:
     is the base of which the threshold is a percentage.
   pattern: >-
     (?:(?P<comparison>不[得应能]?(?:[低少小高多大]于|超过)|[≥≤]|[<>]=?|大于或?等于|未?达到?(?:或超过)?|至少为?|[高大低少小]于|超过|不足)
-    |(?:(?<=目标)|(?<=目标值)|(?<=触发值)|(?<=目标值分别)|(?<=触发值分别)|(?<=目标分别))[为：]|(?<=增长)|(?<=增长率)为?|^(?=基数的))
-    (?:人民币)?(?:(?P<whole>(?:20\d\d年|上一?年|基数)[^，；\d]{0,16})的)?$
+    |(?:(?<=[目指]标)|(?<=目标值)|(?<=触发值)|(?<=目标值分别)|(?<=触发值分别)|(?<=目标分别))[为：]|(?<=增长)|(?<=增长率)为?|^(?=基数的))
+    (?:人民币)?(?:(?P<whole>(?:20\d\d年|上一?年|基数)[^，；\d]{0,16})的|20\d\d年)?$
   matches: [收入不低于人民币, 目标值分别为, 达到2025年收入的]
   misses: [上年收入分别为, 权重]
 
@@ -109,7 +109,7 @@ scale_of_column:
 
 between_thresholds:
   about: What joins the thresholds of a list that has one for each year.
-  pattern: ^(?:<<unit_noun>>)?[、和及与]$
+  pattern: ^(?:<<unit_noun>>)?[、和及与](?:20\d\d年)?$
   matches: [、, 吨和]
   misses: [或]
 
@@ -188,7 +188,7 @@ after_non_recurring:
 not_the_metric:
   about: The words around a metric's name that are no part of it.
   pattern: >-
-    ^.*[：；]|^[，。、]*(?:并且|而且|同时|或者|[且或])?|<<figures.year>>[-—–~～至、和及]*|[两二三四五](?:个会计年度|年)
+    ^.*[：；]|^[，。、]*(?:并且|而且|同时|或者|[且或])|^[，。、]+|<<figures.year>>[-—–~～至、和及]*|[两二三四五](?:个会计年度|年)
     |(?:对应|各)?考核年度|^年度|(?<![市母子限])公司|经审计后?的?|实际(?:达成|完成值)|实现|年均|复合|累计值?|正?增长(?:比?率|[量额])?|增[幅速量]
     |(?:业绩)?考核(?:目标|指标|要求|条件|值)[A-Z\d]?|经营业绩|目标值?|触发值?|分别|较基数|每年|[均应需须]$|为?(?<![A-Z])[A-Z]\d*$|（[^（）]*[元%吨][^（）]*）|[，“”]
   matches: [公司2026年经审计的, 目标值]
@@ -248,7 +248,7 @@ columns:
   about: The roles of the columns of a table of targets. The first that fits wins.
   value:
     trigger: {pattern: '触发|门槛', matches: [触发值], misses: [目标值]}
-    target: {pattern: '目标|考核值|指标|条件|要求', matches: [目标值], misses: [考核年度]}
+    target: {pattern: '^(?!.*÷).*(?:目标|考核值|指标|条件|要求)', matches: [目标值], misses: [考核年度]}
     ignored: {pattern: '(?:行权|归属|限售|解锁)(?:比例|系数|时间|数量)|权重|权益.*比例', matches: [归属比例], misses: [归属期]}
 
 end_of_targets:
@@ -297,7 +297,7 @@ rationale:
 
 ratio_heading:
   about: The heading of the ratios that a scale gives.
-  pattern: (?:行权|归属|限售|解锁|成就|层面)[^，]{0,6}比例|系数
+  pattern: ^(?!.*÷|.*系数=).*(?:(?:行权|归属|限售|解锁|成就|层面)[^，]{0,6}比例|系数)
   matches: [个人层面归属比例, 标准系数]
   misses: [完成比例, 占股本的比例]
 
@@ -420,7 +420,7 @@ metrics_chosen:
 
 not_a_target:
   about: A sentence gives forecasts, results or an outcome, so its figures are no targets.
-  pattern: 预计|预测[^并]|假设|举例|例如|^若|^如|行业[^，]{0,8}(?:规模|增速)
+  pattern: (?<!合理)预计|据[^，]{0,12}预测|假设|举例|例如|^若|^如|行业[^，]{0,8}(?:规模|增速)
   matches: [预计收入达到5亿元]
   misses: [目标为收入达到5亿元]
 
@@ -437,8 +437,8 @@ loose_ends:
   misses: [经济增加值]
 
 joined_ranges:
-  about: A band sets conditions on more than one result.
-  pattern: '[且或，]'
+  about: What stands between a range's ends is not one result, but several or a formula.
+  pattern: '[且或，%]'
   matches: [A或B]
   misses: [A/Am]
 

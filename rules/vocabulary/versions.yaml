@@ -46,3 +46,35 @@ reserve_schedule:
   pattern: <<grants.mentions_reserve>>|(?i:reserve)
   matches: [预留部分, Reserved grant]
   misses: [第二类激励对象]
+
+name_of_version:
+  about: Words by which a document names itself, and which therefore differ between two without any change in substance.
+  pattern: 及其摘要|摘要|[一二三]?次?修订稿|(?<=本)次?(?:股权)?激励(?=计划)|(?<=股东)大(?=会)
+  matches: [草案摘要, 本次激励计划]
+  misses: [激励对象]
+
+turns_the_sense:
+  about: One edit, written as old>new, that reverses or shifts what a sentence requires.
+  pattern: >-
+    ^(?:[不未无]>|>[不未无]|不得?>可以?|可以?>不得?|应当?>可以?|可以?>应当?|或者?>[且和及]|[且和及]>或者?
+    |高>低|低>高|前>后|后>前|上>下|下>上)$
+  matches: [不得>可以, 或>且]
+  misses: [和>及, 应>应当]
+
+terms_of_peers:
+  about: What matters in a comparison with peers, which is each percentile or mean and how they are joined.
+  pattern: \d+|均|中位|或|且
+  matches: [对标企业75分位值]
+  misses: [对标企业]
+
+self_set_price:
+  about: A draft says that it fixes its price by a method of its own.
+  pattern: 自主定价|自行定价|自主确定|(?<!未)采[用取]了?其他方[法式]确定
+  matches: [授予价格采用自主定价方式]
+  misses: [未采用其他方法确定授予价格]
+
+form_of_summary:
+  about: The words, or the headings, of what the exchanges' form for a summary asks for and no draft has.
+  pattern: 保证[^。]{0,20}(?:真实|虚假记载)|重要内容提示|公司(?:基本情况|简介)|上网公告附件|备查文件
+  matches: [一、公司基本情况, 董事会保证本公告不存在虚假记载]
+  misses: [激励对象的确定依据]

@@ -37,7 +37,7 @@ def years_stated(draft: Document) -> Iterator[TargetSlip]:
         under_it = [schedule for schedule in schedules if _is_last_said_before(stated, schedule)]
         candidates = under_it or ([] if stated.of_reserve else schedules)
         every_year = sorted({year for schedule in candidates for year in values_of(_years_of(schedule))})
-        is_read_whole = not any(period.unread for schedule in candidates for period in schedule.periods)
+        is_read_whole = all(len(_years_of(schedule)) == len(schedule.periods) for schedule in candidates)
         fits = stated.years == every_year or any(_fits(stated.years, schedule) for schedule in candidates)
         if candidates and is_read_whole and not fits and not (stated.of_reserve and not candidates[-1].facts.reserve):
             periods = candidates[0].facts.periods or []
@@ -120,9 +120,9 @@ def grades_stated(draft: Document) -> Iterator[TargetSlip]:
 def _against_grades(stated: statements.GradesCounted, scale: PrintedScale) -> TargetSlip | None:
     listed = _by_script(stated.names)
     tabled = _by_script(pattern("targets", "grade_name").findall("、".join(scale.grade_names)))
-    if listed and all(len(names) != stated.count for names in listed.values()):
-        if stated.count not in (len(scale.facts.bands or []), stated.words.value.count("、") + 1):
-            return slip_between("grades_counted", _NOTHING, stated.words, Fact(len(stated.names)), scale.facts)
+    ways_to_count = {*map(len, listed.values()), stated.words.value.count("、") + 1, len(scale.facts.bands or [])}
+    if listed and stated.count not in ways_to_count:
+        return slip_between("grades_counted", _NOTHING, stated.words, Fact(len(stated.names)), scale.facts)
     if not tabled or any(pattern("targets", "open_ended_grade").search(name) for name in scale.grade_names):
         return None
     in_table = Fact("、".join(dict.fromkeys(scale.grade_names)), scale.facts.place)

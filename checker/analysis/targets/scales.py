@@ -87,6 +87,8 @@ def joints(scale: Scale) -> Iterator[TargetSlip]:
     """Each band begins just where the next one ends."""
     for (upper, above), (lower, below) in pairwise(_ranges(scale)):
         assert upper.when and lower.when
+        if upper.when == lower.when:
+            continue  # One merged cell stands over two grades.
         if kind := _fault_of_joint(above.low, below.high, in_words=not below.variable or not above.variable):
             yield slip_between(kind, _name(lower), lower.when, upper.when, scale)
 

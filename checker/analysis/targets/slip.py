@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...core.fact import Fact, Place
-from ...core.text import Text
+from ...core.text import Text, same
 from ...plan.metrics import Gauge, by_gauge
 from ...plan.targets import Condition, TargetPeriod, TargetSchedule
+from ...plan.values import choices
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,9 +19,9 @@ class TargetSlip:
     """The name of the check that found it."""
     about: Text
     """The period, the metric or the scale."""
-    found: str
+    found: Text
     """What is printed at `place`."""
-    expected: str
+    expected: Text
     """What it does not fit."""
     place: Place | None
     """Where `found` stands."""
@@ -35,8 +36,10 @@ def slip_between(kind: str, about: Text, found: Fact[Any], expected: Fact[Any], 
     return TargetSlip(kind, about, printed(found), printed(expected), found.place, expected.place, records)
 
 
-def printed(fact: Fact[Any]) -> str:
-    return fact.text or str(fact.value)
+def printed(fact: Fact[Any]) -> Text:
+    if connective := choices("connective").get(fact.value):
+        return connective.name
+    return same(fact.text or str(fact.value))
 
 
 def years_as_one(years: Sequence[Fact[int]]) -> Fact[str]:

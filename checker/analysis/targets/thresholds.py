@@ -8,7 +8,9 @@ from typing import NamedTuple
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern, words
 from ...plan.metrics import Gauge, by_gauge, gauge_of
+from ...plan.showing import shown
 from ...plan.targets import Condition, TargetPeriod, TargetSchedule
+from ...plan.values import choices
 from .slip import TargetSlip, conditions_of, name_of, series_of, slip_between, values_of
 
 _SLIP_FACTOR = 8
@@ -41,11 +43,10 @@ def ceilings(schedule: TargetSchedule) -> Iterator[TargetSlip]:
             is_part_of_range = gauge.repeat > 0
             if _is_ceiling(condition) and (_more_is_better(gauge) or has_floor) and not is_part_of_range:
                 assert condition.comparison
-                threshold = condition.target or condition.trigger
-                place = condition.comparison.place
-                found = place.excerpt[place.start : place.end] if place and place.anchor else condition.comparison.value
-                expected = threshold.text if threshold else ""
-                yield TargetSlip("ceiling", name_of(period, condition), found, expected, place, None, (period,))
+                found = shown(condition.comparison, "comparison")
+                about, place = name_of(period, condition), condition.comparison.place
+                floor = choices("comparison")["at-least"].name
+                yield TargetSlip("ceiling", about, found, floor, place, None, (period,))
 
 
 def units(schedule: TargetSchedule) -> Iterator[TargetSlip]:

@@ -3,6 +3,9 @@
 RULE_FUNCTIONS = {
     "versions.in_summary": "comparison.in_summary",
     "versions.changes": "comparison.changes",
+    "versions.reworded": "wording.reworded",
+    "versions.reworded_in_summary": "wording.reworded_in_summary",
+    "versions.sections": "wording.sections",
     "versions.counterpart": "comparison.counterpart",
     "versions.after_approval": "approval.after_approval",
     "versions.adjustments": "adjusted_price.adjustments",

@@ -18,7 +18,8 @@ def after_approval(context: Context) -> Truth:
     filing, earlier = context.filing, context.filing.amends
     assert earlier
     approved = _earliest([filing.timeline.approved, earlier.timeline.approved])
-    granted = _earliest([filing.timeline.granted, earlier.timeline.granted])
+    batches = [grant.granted for one in (filing, earlier) for grant in one.timeline.grants or []]
+    granted = _earliest([filing.timeline.granted, earlier.timeline.granted, *batches])
     changed = _date_of_change(filing, earlier)
     if changed and granted and granted <= changed.value:
         return True  # Nothing is granted before approval.

@@ -4,7 +4,7 @@ from ...core.logic import Unknown, lacking
 from ...filing.differences import Difference, differences, in_first_grants, in_table_sums
 from ...filing.matching import pair_awards
 from ...filing.model import Filing
-from ...plan.model import Award
+from ...plan.model import Award, Plan
 from ..context import Context
 
 
@@ -30,14 +30,21 @@ def _against_summary(filing: Filing) -> list[Difference]:
     assert filing.summary
     # A summary is of the draft, so what a plan file says otherwise is not held against it.
     in_facts = differences(filing.drafted or filing.facts, filing.summary.facts)
+    in_facts += _in_performance(filing.drafted or filing.facts, filing.summary.facts)
     return in_facts + _further_in_text(filing, filing.summary, in_facts)
 
 
 def _against_earlier_version(filing: Filing) -> list[Difference]:
     earlier = filing.amends
     assert earlier
-    in_facts = differences(earlier.facts, filing.facts)
+    in_facts = differences(earlier.facts, filing.facts) + _in_performance(earlier.facts, filing.facts)
     return [*in_facts, *_further_in_text(earlier, filing, in_facts), *in_first_grants(earlier.facts, filing.facts)]
+
+
+def _in_performance(before: Plan, after: Plan) -> list[Difference]:
+    from ...filing.target_differences import in_performance
+
+    return in_performance(before.performance, after.performance)
 
 
 def _further_in_text(before: Filing, after: Filing, known: list[Difference]) -> list[Difference]:

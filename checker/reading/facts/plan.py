@@ -6,6 +6,7 @@ from ...plan.model import Award, Plan, Terms
 from ..kind import is_whole_draft
 from ..prose import prose_of
 from ..scope import scope_of
+from ..targets.performance import read_performance
 from .company import read_company
 from .declarations import read_declarations
 from .draft_date import read_date
@@ -49,7 +50,14 @@ def extract_plan(document: Document) -> Plan:
     )
     if not quantities.capital:
         terms.capital_share = quantities.capital_share  # The printed percentage stands in for the capital.
-    return Plan(company=company, plan=terms, awards=list(awards.values()) or None, grantees=grantees, place=top)
+    return Plan(
+        company=company,
+        plan=terms,
+        awards=list(awards.values()) or None,
+        grantees=grantees,
+        performance=read_performance(document),
+        place=top,
+    )
 
 
 def _top_of(document: Document) -> Place:

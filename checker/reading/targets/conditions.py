@@ -20,7 +20,7 @@ from ...plan.metrics import family_of, gauge_of
 from ...plan.targets import Condition
 from ..figures import ScannedFigure, figures_in
 from ..sentence import Sentence
-from .metrics import Measured, Years, measured_in, read_base
+from .metrics import Measured, Years, measured_in, read_base, spans_in
 
 _LONGEST_TEXT = 1500
 _REACH = 32
@@ -78,6 +78,8 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
         lead = words.part(end, max(end, test.start))
         end = test.end
         own = measured_in(lead)
+        if not test.whole and not test.peers:  # 目标值分别为2026年1亿元、2027年2亿元
+            own.spans = spans_in(words.part(test.start, test.end)) or own.spans
         if test.peers and stated.conditions and not (own.metrics and own.spans):
             stated.conditions[-1].peers = test.peers
             continue
@@ -193,7 +195,7 @@ def _years_of_each(thresholds: list[Figure], measured: Measured) -> list[tuple[Y
     """A list of thresholds goes with the spans of years, or else with the years. If neither fits it is dropped."""
     if len(thresholds) == 1:
         return [(measured.years, thresholds[0])]
-    for spans in (measured.spans, [[year] for year in measured.years]):
+    for spans in (measured.spans, [[year] for year in measured.years], measured.spans[-len(thresholds) :]):
         if len(spans) == len(thresholds):
             return list(zip(spans, thresholds, strict=True))
     return []

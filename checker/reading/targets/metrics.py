@@ -65,11 +65,12 @@ def spans_in(words: Sentence) -> list[Years]:
     """
     spans: list[Years] = []
     end = 0
-    for figure in figures_in(words, "year"):
-        if not figure.number:
+    for figure in figures_in(words, "year", "bare"):
+        is_linked = spans and _pattern("through").match(words.text[end : figure.start])
+        is_year = figure.unit == "year" or (is_linked and _pattern("only_a_year").match(figure.text))
+        if not figure.number or not is_year:
             continue
         year = int(figure.number.value)
-        is_linked = spans and _pattern("through").match(words.text[end : figure.start])
         if is_linked and 0 < year - spans[-1][-1].value < _LONGEST_SPAN:
             spans[-1] += [Fact(value, figure.place) for value in range(spans[-1][-1].value + 1, year + 1)]
         else:

@@ -58,7 +58,7 @@ def range_in(text: str) -> Range | None:
 
 
 def _range_around(variable: int, terms: list[str], signs: list[str]) -> Range | None:
-    if _pattern("joined_ranges").search(terms[variable]) or (len(signs) == 2 and variable != 1):
+    if _pattern("joined_ranges").search(terms[variable]) or (len(signs) == 2 and (variable != 1 or "=" in signs)):
         return None
     lows, highs = [], []
     for position, sign in enumerate(signs):
