@@ -28,6 +28,18 @@ def turns_to_other_plans(sentences: Sequence[Sentence], title: str) -> dict[int,
     return _set_apart(sentences, turns) | turns
 
 
+def names_another_plan(words: str, title: str) -> bool:
+    """Whether a cell that names a plan names one other than the title's.
+
+    >>> [names_another_plan(cell, "甲公司2026年期权激励计划") for cell in ("2023年期权激励计划", "2026年期权激励计划")]
+    [True, False]
+    """
+    if pattern("draft", "this_plan").search(words):
+        return False
+    named, ours = (pattern("draft", "plan_name").search(text) for text in (words, title))
+    return not (named and ours and _same_plan(named[0], ours[0]))
+
+
 def _own_names(sentences: Sequence[Sentence], title: str) -> set[str]:
     """The name in the title and the one that is defined as 本计划. With neither, the first name in the text."""
     name = pattern("draft", "plan_name")
@@ -40,12 +52,15 @@ def _own_names(sentences: Sequence[Sentence], title: str) -> set[str]:
 def _turn(sentence: Sentence, own_names: set[str]) -> int | None:
     """Where a sentence first names another plan or tells of the past. What stands in brackets does not count."""
     name, history = pattern("draft", "plan_name"), pattern("draft", "tells_of_the_past")
-    if not name.search(sentence.text) and not history.search(sentence.text):
+    unnamed = pattern("plans-in-force", "mentions_another").search(sentence.text)
+    if not unnamed and not name.search(sentence.text) and not history.search(sentence.text):
         return None
     text = pattern("draft", "aside").sub(lambda match: " " * len(match[0]), sentence.text)
     starts = [match.start() for match in name.finditer(text) if not any(_same_plan(match[0], own) for own in own_names)]
     if (past := history.search(text)) and not pattern("draft", "supposes").search(text):
         starts.append(past.start())
+    if unnamed and text[unnamed.start()] != " ":
+        starts.append(unnamed.start())
     return min(starts, default=None)
 
 

@@ -237,7 +237,7 @@ base_is_no_grant:
   matches: [其获授权益总量的, 全部有效计划总量的]
   misses: [本计划授予总量的]
 
-# The company's other plans in force: none, a figure for all plans together, or one for each.
+# That no other plan is in force. The figures of those that are stand in plans-in-force.yaml.
 
 no_other_plans:
   about: The words deny that another plan is in force.
@@ -252,34 +252,6 @@ excepting:
   pattern: 除(?!本)[^，]{1,60}外
   matches: [除2023年激励计划外]
   misses: [除本激励计划外]
-
-pool:
-  about: The sentence counts plans that are in force.
-  pattern: 有效期内|有效的|加上本|尚在实施|正在实施
-  matches: [有效期内的激励计划, 加上本次授予]
-  misses: [本计划的有效期为]
-
-all_plans:
-  about: The words before a figure make it the total of all plans in force.
-  pattern: >-
-    (?:全部|所有)[^，；]{0,12}有效[^，；]{0,40}$
-    |加上本[^；]{0,80}(?:合计|共计|总计|累计)[^，；\d]{0,12}$|上述合计[^，；\d]{0,4}$
-  matches: [全部有效计划涉及股票, 加上本次授予的部分，合计为]
-  misses: [全部有效计划均合规，本次授予]
-
-not_all_plans:
-  about: The words before such a figure make it a limit, the capital or one person's total after all.
-  pattern: 超过[^，；]{0,30}$|<<capital>>|任何一名|单个|个人|累计授予[^，；]{0,4}$|其他[^，；]{0,30}$
-  matches: [累计不超过, 任何一名激励对象]
-  misses: [全部有效计划涉及股票]
-
-outstanding:
-  about: A lead that makes its figure the shares still under an earlier plan.
-  pattern: >-
-    (?:尚有|尚在有效期内|仍在有效期内|有效期内涉及|有效权益|所涉及的标的股票|尚未(?:行权|解除限售|归属)[^，；]{0,12})
-    [^，；\d]{0,24}$
-  matches: [该计划尚有, 尚未归属的股票为]
-  misses: [该计划已归属]
 
 # Whether this plan is the company's first.
 
