@@ -13,43 +13,65 @@ severity: error
 law:
   - {source: trial, article: 12, severity: error, limits: {person_cap: 1%}}
   - {source: measures, article: 14, limits: {person_cap: 1%}}
-for_each: person in people
 terms:
   most_for_one: capital * limit.person_cap
+  # What one person holds under other plans is at most what those plans cover in all.
+  held_earlier(person): bounded(person.other_plans, 0, plan.other_plans)
+  held_in_all(person): shares_to(person) + held_earlier(person)
 let:
   most: most_for_one
-  # What one person holds under other plans is at most what those plans cover in all.
-  earlier: bounded(person.other_plans, 0, plan.other_plans)
-  held: shares_to(person) + earlier
-  # In a group row, someone holds at least the average, and nobody more than the whole.
-  largest: bounded(each_member, held / person.count, held)
-unless: person.special_resolution
-at: [person.shares, person]
 help:
   zh: 每人累计最多{round_down(most, 0):shares}；超过的，须就此提请股东会以特别决议批准（special_resolution）。
   en: The most for one person is {round_down(most, 0):shares}. More needs a special resolution (special_resolution).
 checks:
-  - when: not person.is_group
+  - for_each: person in people
+    let: {held: held_in_all(person)}
+    when: not person.is_group
     require: held <= most
+    unless: person.special_resolution
+    at: [person.shares, person]
     unit: shares
     label: {zh: "单人累计获授（{person.name}）", en: "Largest holding ({person.name})"}
     message:
       zh: "{person.name}累计获授{held:shares}，占股本总额的比例为{held / capital:percent}，上限为{limit.person_cap:percent}。"
       en: "{person.name} would hold {held:shares}, {held / capital:percent} of the capital; the most is {limit.person_cap:percent}."
-  - when: person.is_group
+  - for_each: person in people
+    let:
+      # In a group row, someone holds at least the average, and nobody more than the whole.
+      largest: bounded(each_member, held_in_all(person) / person.count, held_in_all(person))
+    when: person.is_group
     require: largest <= most
+    unless: person.special_resolution
+    at: [person.shares, person]
     message:
       zh: "{person.name}共{person.count}人，人均{round_down(least(largest), 0):shares}，必有人超过股本总额的{limit.person_cap:percent}。"
       en: >-
         The {person.count} people in {person.name} average {round_down(least(largest), 0):shares}, so someone is over
         {limit.person_cap:percent} of the capital.
   - only_if: has_rights
-    when: not person.is_group and not default(held > most, false)
-    require: granted_to(person) + earlier <= most
+    for_each: person in people
+    when: not person.is_group and not default(held_in_all(person) > most, false)
+    require: granted_to(person) + held_earlier(person) <= most
+    unless: person.special_resolution
+    at: [person.shares, person]
     severity: note
     message:
       zh: 计入股票增值权后，{person.name}累计获授超过股本总额的{limit.person_cap:percent}。
       en: With the appreciation rights, {person.name} is over {limit.person_cap:percent} of the capital.
+  # The draft's own word on one person's total, where the allocation does not already show someone to be over.
+  - needs: draft
+    only_if: not default(any(not person.is_group and default(held_in_all(person) > most, false) and not default(person.special_resolution, false) for person in people), false)
+    for_each: total in pool.person_totals()
+    require: total.shares <= most
+    unless: total.special_resolution
+    at: total.place
+    subject: "{total.name}/total"
+    message:
+      zh: 草案载明激励对象{total.name}累计获授{total.shares:shares}，占股本总额的比例为{total.shares / capital:percent}，上限为{limit.person_cap:percent}。
+      en: >-
+        The draft gives one person {total.shares:shares} in all, {total.shares / capital:percent} of the capital; the
+        most is {limit.person_cap:percent}.
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.person_awards, pool.person_totals())"}
 examples:
   - {name: exactly 1%, set: {grantees.0.shares: 2000000}, expect: pass}
   - {name: one share over, set: {grantees.0.shares: 2000001}, expect: error, says: "2,000,000股", cites: 第十四条}

@@ -4,12 +4,12 @@ group: size
 title: {zh: 全部有效计划的标的股票总数不超过上限, en: All plans in force stay within the pool}
 about:
   zh: >-
-    本计划（含预留）与其他有效期内计划所涉标的股票合计，不得超过股本总额的一定比例，股东会决议也不能豁免。其他计划的数量以公司自行披露的为准。
+    本计划（含预留）与其他有效期内计划所涉标的股票合计，不得超过股本总额的一定比例，股东会决议也不能豁免。其他计划的数量以公司自行披露的为准，但不少于激励对象在其中已获授的合计数。
     以现金结算的股票增值权不涉及股票，计入后才超限的只作提示。
   en: >-
     This plan, with its reserve, and the company's other plans in force may cover only so much of the share capital.
-    No vote cures a breach. The figure for other plans is the company's own. Appreciation rights involve no shares,
-    so a breach that only they cause is a note.
+    No vote cures a breach. The figure for other plans is the company's own, but no less than the grantees hold under
+    them. Appreciation rights involve no shares, so a breach that only they cause is a note.
 severity: error
 law:
   - {source: trial, article: 12, severity: error, limits: {pool_cap: 10%}}
@@ -19,8 +19,11 @@ law:
   - {source: bse-supervision, article: 24, boards: [bse], exception: true, limits: {pool_cap: 30%}}
 let:
   most: capital * limit.pool_cap
-  pooled: plan_shares + plan.other_plans
-  room: max([0, round_down(most - least(plan.other_plans), 0)])
+  # The other plans cover at least what this plan's grantees hold under them.
+  held_by_grantees: default(least(sum(default(person.other_plans, 0) for person in people)), 0)
+  others: max([plan.other_plans, held_by_grantees])
+  pooled: plan_shares + others
+  room: max([0, round_down(most - least(others), 0)])
 at: "[award.total for award in awards]"
 also: plan.other_plans
 help:
@@ -45,11 +48,21 @@ checks:
       en: >-
         With the appreciation rights, all plans come to {(plan_total + plan.other_plans) / capital:percent} of the
         capital, over {limit.pool_cap:percent}.
+  # A grant under a plan that is not said to be running or over matters only if it would take the pool past the cap.
+  - needs: draft
+    only_if: default(least(pooled) + sum(grant.shares for grant in pool.unsettled()) > most, true)
+    unread: pool.unsettled()
+  - {needs: draft, unread: pool.doubted_capital()}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.other_plans, pool.understood())"}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.told_of_other_plans, pool.understood())"}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.pool_share, pool.understood())"}
 examples:
   - {name: exactly 10%, set: {plan.other_plans: 18000000}, expect: pass, cites: 《上市公司股权激励管理办法》第十四条}
   - {name: one share over, set: {plan.other_plans: 18000001}, expect: error, says: [10.000001%, "1,999,999股"]}
   - {name: other plans not given, set: {plan.other_plans: null}, expect: unknown, says: plan.other_plans}
   - {name: over whatever the others hold, set: {plan.other_plans: null, awards.0.total: 20000001}, expect: error, says: at least}
+  - {name: the grantees' earlier awards fill it, set: {plan.other_plans: 0, grantees.0.other_plans: 18000000}, expect: pass}
+  - {name: they alone break it, set: {plan.other_plans: null, grantees.0.other_plans: 18000001}, expect: error}
   - {name: vouched for in the plan, set: {plan.other_plans: null, plan.declares: [pool-cap]}, expect: declared}
   - {name: a shared reserve counts, set: {plan.other_plans: 18000000, plan.shared_reserve: 1}, expect: error}
   - {name: over by less than the rounding, set: {plan.other_plans: 18000001, awards.0.total: 200.00万}, expect: warning}

@@ -11,9 +11,6 @@ law:
   - {source: measures, article: 15, limits: {reserve_cap: 20%}}
 let:
   most: round_down((plan_total - least(plan_reserve)) * limit.reserve_cap / (1 - limit.reserve_cap), 0)
-require: plan_reserve / plan_total <= limit.reserve_cap
-unit: percent
-label: {zh: 预留比例, en: Reserve}
 at: ["[award.reserve for award in awards]", plan.shared_reserve]
 message:
   zh: 预留{plan_reserve:shares}，占本计划的比例为{plan_reserve / plan_total:percent}，上限为{limit.reserve_cap:percent}。
@@ -23,6 +20,11 @@ message:
 help:
   zh: 首次授予数量不变时，最多可预留{most:shares}。
   en: With the first grant as it is, the reserve can be at most {most:shares}.
+checks:
+  - require: plan_reserve / plan_total <= limit.reserve_cap
+    unit: percent
+    label: {zh: 预留比例, en: Reserve}
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.reserve_size, pool.sizes())"}
 examples:
   - {name: exactly 20%, set: {awards.0.reserve: 400000}, expect: pass, cites: 第十五条}
   - {name: one share over, set: {awards.0.reserve: 400001}, expect: error, says: "399,999股"}

@@ -39,11 +39,19 @@ code_is_the_companys:
   matches: [证券代码：600999, 本公司股票已上市，代码为600999]
   misses: [对标企业乙的证券代码为600998]
 
-par_value:
-  about: The par value of a share, in the group.
-  pattern: (?:面值|票面金额)（?(?:为|即|是|，即)?(?:每股|人民币){0,2}(<<figures.yuan>>)
-  matches: [面值为人民币1.00元, 票面金额（每股壹元）]
+before_par_value:
+  about: The words up to the figure of a share's par value.
+  pattern: >-
+    (?:面值|票面金额|票面价值)(?:，即|[（：为即是均系]|每股|人民币|RMB|¥|￥){0,6}
+    (?=<<figures.yuan>>|[\d一二三四五六七八九壹贰叁肆伍陆柒捌玖][角分])
+  matches: [面值为人民币1.00元, 票面金额（每股壹元）, 每股面值：壹角]
   misses: [不低于票面金额，且不低于5元]
+
+par_of_a_bond:
+  about: The words before a par value make it a bond's.
+  pattern: 可转[换债]|债券|每张
+  matches: [可转债每张面值]
+  misses: [普通股每股面值]
 
 number_of_directors:
   about: The size of the board of directors, in the group.
@@ -142,9 +150,9 @@ state_supervision:
 
 hints_at_state:
   about: Words that leave room for state control, so that a draft with them is not taken to be private.
-  pattern: 国资|国有|央企|中央企业|国企
-  matches: [国有股东]
-  misses: [国家有关规定]
+  pattern: (?<![中我全各外跨])(?:国资|国有(?![关效])|国企)|央企
+  matches: [国有股东, 中央企业, 国企改革]
+  misses: [国家有关规定, 中国企业会计准则, 我国资本市场, 中华人民共和国有关法律]
 
 local_state_owner:
   about: A local authority, or a company that one owns.

@@ -7,10 +7,18 @@ unit_price:
   misses: [300万元]
 
 percentage:
-  about: A ratio that is printed with a per cent sign.
-  pattern: <<draft-quantities.percentage>>
-  matches: [50%]
+  about: A ratio that is printed with a per cent sign, or in words.
+  pattern: <<figures.ratio>>(?<![\d‰])
+  matches: [50%, 百分之五十, 二分之一]
   misses: [20/60个交易日]
+
+small_change:
+  about: The `tenths` and `hundredths` of a yuan, in words.
+  pattern: >-
+    (?=零?.[角分](?![之别期配]))零?(?:(?P<tenths>[\d一二两三四五六七八九壹贰叁肆伍陆柒捌玖])角)?
+    (?:(?P<hundredths>[\d一二两三四五六七八九壹贰叁肆伍陆柒捌玖])分)?(?<=[角分])
+  matches: [贰角伍分, 零五分, 6角]
+  misses: [二分之一, 的分配]
 
 may_hold_money:
   about: A quick sign that a sentence is worth searching for a price.
@@ -20,7 +28,7 @@ may_hold_money:
 
 price_sign:
   about: A sentence with an amount in it may be about a price.
-  pattern: 价|购买|认购
+  pattern: 价|购买|认购|授予|出资|支付
   matches: [授予价格, 购买公司股票]
   misses: [摊销费用]
 
@@ -47,14 +55,14 @@ amount:
 named_price:
   about: A price after its name, with the words between them as the group `gap`. One in a subtraction is none.
   pattern: >-
-    (?<![-—=减])(?<!减去)(?:(?:授予|行权|认购|归属)价格?|授予[^，；\d]{0,12}股票的价格)
+    (?<![-—=减])(?<!减去)(?:(?:授予|行权|认购|归属|购股)价格?|(?:授予|获授)[^，；\d]{0,12}(?:股票|部分|期权|权益)的价格|预留(?:部分|权益|股票|股份)?的?(?:价格|定价))
     (?P<gap>[^；\d]{0,60}?)<<amount>>
   matches: [授予价格为每股6.50元, 授予限制性股票的价格为6元]
   misses: [收盘价减去授予价格为4元]
 
 purchase_price:
   about: The price at which a grantee may buy.
-  pattern: (?:以|按照?)<<amount>>(?:/[股份])?的?(?:授予|行权)?(?:价格)?(?:出资)?(?:购买|认购)
+  pattern: (?:以|按照?)<<amount>>(?:/[股份])?的?(?:授予|行权)?(?:价格)?(?:出资)?(?:购买|认购|获授|行权|(?:向[^，；]{0,20})?授予)
   matches: [以每股6.50元的价格购买]
   misses: [以每股6.50元的价格回购]
 
@@ -70,6 +78,14 @@ second_price:
   pattern: (?:(?<=元，)|(?<=元/[股份]，))(?:第.类)?(?:限制性股票|股票期权)为<<amount>>
   matches: [行权价格为10元，限制性股票为5元]
   misses: [限制性股票为5元]
+
+price_of_a_class:
+  about: A further class's price, with the word for price left out.
+  pattern: >-
+    (?:(?<=元，)|(?<=元/[股份]，)|(?<=元、)|(?<=元/[股份]、)|(?<=价格：)|(?<=其中))
+    (?=[^，；\d]{0,20}(?:<<of_a_class>>))(?:(?!<<not_the_price>>|薪|持有)[^，；\d]){2,30}?<<amount>>
+  matches: [授予价格为8元，第二类激励对象为6元, 授予价格：A类8元]
+  misses: [授予价格为8元，均价为16元]
 
 passing_price:
   about: Any amount that follows the price's name closely, or is listed after such an amount.
@@ -129,9 +145,15 @@ same_price:
 of_a_class:
   about: Only some of the grantees pay the price.
   pattern: >-
-    类激励对象|类对象|类人员|[A-D]类|[A-D]组|[一二两三]档|类权益|董事(?!会)|高级管理|高管|(?:其他|其余|部分)激励对象|外籍|特别授予|(?:回购|发行)部分
+    类激励对象|类对象|类人员|[A-D甲乙丙]类|[A-D]组|核心(?:技术|业务)?(?:人员|员工)的?(?:授予|行权|为)|先生|女士|总经理|中层|[一二两三]档|类权益|董事(?!会)|高级管理|高管|(?:其他|其余|部分)激励对象|外籍|特别授予|(?:回购|发行)部分
   matches: [第一类激励对象, 董事的授予价格]
   misses: [第一类限制性股票, 董事会确定]
+
+for_a_class:
+  about: The words after a price give it to some of the grantees.
+  pattern: (?:/[股份])?（(?:仅?适用于?|限)?[^）]{0,12}(?:<<of_a_class>>)
+  matches: [/股（适用于第一类激励对象）]
+  misses: [/股（含预留）]
 
 alike:
   about: One price is given for all the instruments that are named.
@@ -166,6 +188,14 @@ not_method:
   pattern: 调整|回购价格|回购注销|<<grants.mentions_reserve>>(?!）)
   matches: [授予价格的调整方法, 预留部分授予价格的确定方法]
   misses: [授予价格（含预留）的确定方法]
+
+part_of_the_market:
+  about: The price is set at a part of a market price, whatever its span of days.
+  pattern: >-
+    (?:授予|行权|预留[^，；]{0,8})价格[^；]{0,12}(?:不得?低于|按照?|[定则]为)(?:(?!回购|发行|净资产|[HB]股|%)[^；]){0,80}
+    (?:均价|市价|市场价格?|股价)(?:之一|孰高者?|较高者)?的<<percentage>>
+  matches: [预留部分的授予价格按届时市价的40%]
+  misses: [授予价格占均价的46.15%]
 
 # Market prices in sentences.
 
@@ -332,6 +362,18 @@ engaged:
   pattern: (?:聘请|聘任|委托)[^；]{0,50}财务顾问|财务顾问[^；]{0,40}(?:定价|价格)|《[^》]{0,90}财务顾问报告》
   matches: [已聘请独立财务顾问, 详见《甲公司独立财务顾问报告》]
   misses: [已聘请律师事务所]
+
+not_engaged:
+  about: The words say that no financial adviser is engaged.
+  pattern: (?:未|没有|不|无需|无须)(?:再另行|再|拟|予|另行|就[^，；]{0,16}|为[^，；]{0,16})?(?:聘请|聘任|委托|聘用)(?:任何)?(?:独立)?财务顾问
+  matches: [本次未聘请独立财务顾问, 不再另行聘请财务顾问, 未就本次定价聘请独立财务顾问]
+  misses: [未按照建议聘请独立财务顾问, 已聘请独立财务顾问]
+
+only_supposed:
+  about: Such a denial is the condition of a rule that the draft recites.
+  pattern: 若|如[果未不公]|顾问的，|不得不
+  matches: [公司未聘请独立财务顾问的，应当说明]
+  misses: [公司未聘请独立财务顾问]
 
 conditional:
   about: Such words only say that an adviser may or should be engaged, or deny it.

@@ -3,7 +3,7 @@
 
 may_hold_a_quantity:
   about: A quick sign that a sentence is worth scanning for quantities, head counts and percentages.
-  pattern: \d[%万亿股份人名位]|[百千万亿佰仟][股份]
+  pattern: \d[%万亿股份人名位]|[百千万亿佰仟萬][股份]|百分之
   matches: [授予80万股, 共20人, 一千五百万份]
   misses: [2026年3月, 每股10元]
 
@@ -15,7 +15,7 @@ small_numeral:
 
 clause_mark:
   about: Where a lead begins. A colon that only introduces the figure is no break.
-  pattern: '[，；]|(?<![为计：])：(?!\d|不超过|[☑√✓✔■是本])'
+  pattern: '[，；]|(?<![为计：])：(?![\d一二两三四五六七八九十壹贰叁肆伍陆柒捌玖拾]|不超过|[合共总]计|[共约☑√✓✔■是本]|$)'
   matches: [其中，预留, 第一部分：股票期权]
   misses: [数量为：, 数量：不超过]
 
@@ -42,10 +42,10 @@ aside:
 capital:
   about: A lead that makes its figure the company's share capital.
   pattern: >-
-    (?<!对象)(?<!授予)(?<!授予的)(?<!回购)(?<!标的)(?:<<draft.capital>>|公司股本)
+    (?<!对象)(?<!授予)(?<!授予的)(?<!回购)(?<!标的)(?<!新发行的)(?<!新增的)(?<!新增)(?<!涉及的)(?<!预留)(?<!预留的)(?<!激励)(?:<<draft.capital>>|公司股本)
     (?:<<footnote>>|为|即|是|按|（|：|的|约|共计|合计|数量)*$
   matches: [占公司股本总额, 总股本①为]
-  misses: [授予的股份总数为, 回购股份总数]
+  misses: [授予的股份总数为, 回购股份总数, 新发行的股份总数为]
 
 capital_after:
   about: A tail that makes its figure the share capital.
@@ -91,7 +91,7 @@ unrelated:
   about: A lead that makes its figure something other than the size of a grant.
   pattern: >-
     占|公开发行|回购|注销|作废|已|持有|累计|先生|女士|每|调整|购买|类激励对象|类对象|董事|高级管理|高管|外籍|员工|人员|骨干|个人
-    |有效期|全部|加上|假设|剩余|其余|放弃|增加|减少|库存|专用|第.[个批次](?!性)|批次|对应|来源|少于|低于
+    |有效期|全部|加上|假设|剩余|其余|放弃|增加|减少|库存|专用|第.[个批次](?!性)|批次|对应|来源|少于|低于|由$
   matches: [已回购, 向甲先生授予, 第二个归属期]
   misses: [本计划拟授予, 其中预留]
 
@@ -148,7 +148,7 @@ breakdown:
 some_grantees:
   about: The words make what follows a part for some grantees, or a supposed one, and not the plan's size.
   pattern: >-
-    外籍|实际控制人|先生|女士|(?:[一二三A-D]类|其他)激励对象|获授的|分别|[若如]|董事[、及和]高|调整|回购的?股[票份]|定向发行(?:部分|的)
+    外籍|实际控制人|先生|女士|(?:[一二三A-D]类|其他)激励对象|获授的|分别|[若如]|董事[、及和]高|调整|20\d\d年(?:首次|预留|已)?授[予出]|回购的?股[票份]|定向发行(?:部分|的)
   matches: [向外籍员工授予, 第一类激励对象]
   misses: [向激励对象授予]
 
@@ -173,9 +173,9 @@ any_part:
 # Percentages, and the bases that they name. One of any other base is not judged.
 
 percentage:
-  about: A ratio that is printed with a per cent sign.
-  pattern: <<figures.ratio>>(?<=%)
-  matches: [1.50%]
+  about: A ratio that is printed with a per cent sign, or as 百分之.
+  pattern: <<figures.ratio>>(?<=%)|百分之<<figures.number>>
+  matches: [1.50%, 百分之三]
   misses: [1/3]
 
 share_of_a_base:

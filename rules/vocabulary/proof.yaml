@@ -7,6 +7,26 @@ rounding_note:
   matches: [尾差系四舍五入所致]
   misses: [不足一股的部分不予登记]
 
+# A figure that is given twice over.
+
+may_restate:
+  about: A quick sign that a sentence may give a figure again in brackets.
+  pattern: '[股份元角分整%十一二三四五六七八九]（|[大小]写'
+  matches: [500万股（伍佰万股）]
+  misses: [本计划（草案）]
+
+joins_a_restatement:
+  about: All that stands between a figure and the same figure in other numerals.
+  pattern: (?:零?.[角分]){0,2}整?(?:/[股份])?(?:（即?|[，（](?=[大小]写))(?:[大小]写[：为]?|人民币|每[股份]|[¥￥]){0,3}$
+  matches: [（即, 贰角（, ，大写：]
+  misses: [（其中, ，即]
+
+ends_a_restatement:
+  about: What follows the second figure.
+  pattern: ^(?:零?.[角分]){0,2}整?(?:/[股份])?(?:[），；]|$)
+  matches: [）, 整）]
+  misses: [为预留）]
+
 # What a percentage measures.
 
 opens_with_its_share:

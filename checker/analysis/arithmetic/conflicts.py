@@ -22,6 +22,7 @@ _FREELY_WORDED = ("price_method", "declares")
 """Keys whose statements may differ without contradicting each other."""
 _PERIOD_KINDS = ("months", "portion")
 _ELSEWHERE = Text("另一处", "another place")
+_RESTATED = Text("同一数字的两种写法", "One figure, written two ways")
 _SIZES = {
     "total": Text("本计划的权益总量", "The plan's whole quantity"),
     "first": Text("首次授予数量", "Quantity of the first grant"),
@@ -65,7 +66,7 @@ def found(context: Context) -> list[Conflict]:
     A sentence that misstates several periods, or serves two instruments, gives one conflict.
     """
     conflicts: dict[object, Conflict] = {}
-    for named in (*_in_record(context.filing.facts, "", same("")), *_sizes(context)):
+    for named in (*_in_record(context.filing.facts, "", same("")), *_sizes(context), *_restated(context)):
         if conflict := _conflict(named):
             conflicts.setdefault(_identity(conflict, named), conflict)
     return list(conflicts.values())
@@ -159,6 +160,16 @@ def _sizes(context: Context) -> Iterator[_NamedFact]:
         if size.first:
             label = _joined(shown(Fact(instrument), "instrument"), _SIZES["first"])
             yield _NamedFact(f"{instrument}/first", label, "shares", size.first)
+
+
+def _restated(context: Context) -> Iterator[_NamedFact]:
+    """The figures that a draft gives twice over, as in words and in digits."""
+    if not context.filing.draft:
+        return
+    from ...reading.claims.restatements import restated_figures  # As above.
+
+    for kind, fact in restated_figures(context.filing.draft):
+        yield _NamedFact(f"restated/{fact.text}", _RESTATED, kind, fact)
 
 
 def _compatible(kind: str, one: Fact[Any], other: Fact[Any]) -> bool:

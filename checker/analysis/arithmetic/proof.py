@@ -87,6 +87,8 @@ def prove(filing: Filing) -> Proof:
     reported: dict[tuple[bool, Fraction, Fraction], Mistake] = {}
     for blame in blames(claims.equations):
         is_total = any(isinstance(equation, Sum) for equation in blame.broken)
+        if _position(blame.number.place) in disputed:
+            continue
         if not is_total and any(_position(number.place) in disputed for number in blame.broken[0].operands):
             continue
         mistake = _mistake(blame, balancing, claims.has_rounding_note)

@@ -9,6 +9,7 @@ from ...core.numerals import Printed
 from ...core.text import Text
 from ...formats.model import Document
 from ..facts.quantities import quantities_of
+from ..quantities.witnesses import most_agreed
 from ..scope import Instruments, scope_of
 from .equations import Equation, Ledger, Number, Ratio
 
@@ -21,7 +22,6 @@ _BASE_NAMES = {
 }
 _LEAST_WITNESSES = 3
 _MOST_CAPITALS = 4
-_OPENS, _CLOSES = 0, 1
 
 
 class Share(NamedTuple):
@@ -43,29 +43,20 @@ def share(stated: Number, part: Sequence[Number], label: str, kind: str) -> Shar
 
 
 def implied(shares: Sequence[Share]) -> Number | None:
-    """The base that most of these percentages agree on, where enough of them do.
-
-    Each allows a range of bases. Going through the ends of those in order finds where the most of them overlap.
-    """
-    ends = []
+    """The base that most of these percentages agree on, where enough of them do."""
+    ranges = []
     for claim in shares:
         low, high = claim.stated.range
         least = sum(number.range[0] for number in claim.part)
         most = sum(number.range[1] for number in claim.part)
         if low > 0 and least > 0:
-            ends += [(least / high, _OPENS), (most / low, _CLOSES)]
-    ends.sort()
-    overlapping = witnesses = best_position = 0
-    for position, (_, end) in enumerate(ends):
-        if end == _CLOSES:
-            overlapping -= 1
-            continue
-        overlapping += 1
-        if overlapping > witnesses:
-            witnesses, best_position = overlapping, position
+            ranges.append((least / high, most / low))
+    agreed = most_agreed(ranges)
+    if not agreed:
+        return None
+    (low, high), witnesses = agreed
     if witnesses < _LEAST_WITNESSES or witnesses * 2 <= len(shares):
         return None
-    low, high = ends[best_position][0], ends[best_position + 1][0]
     return Number(Printed((low + high) / 2, high - low))
 
 

@@ -41,6 +41,8 @@ class _Claimer:
 
     def equation(self, quote: Quote) -> Equation | None:
         average, ratio = self._average(quote), self._ledger.digits(quote.ratio, "%")
+        if quote.ratio and quote.ratio.unit == "ratio" and not quote.ratio.text.endswith("%"):
+            ratio = self._ledger.scanned(quote.ratio)  # It is in words, as 二分之一 is.
         if not average or not ratio:
             return None
         if part := self._ledger.digits(quote.part, "元"):

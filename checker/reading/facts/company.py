@@ -9,6 +9,8 @@ from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern
 from ...plan.model import Company
 from ...plan.values import board_of
+from ..figures import figure_at
+from ..pricing.money import price_of, small_change_at
 from ..prose import Prose
 from ..sentence import Sentence
 from .board import read_board
@@ -29,10 +31,23 @@ def read_company(prose: Prose, capital: Figure | None) -> Company:
         code=code,
         board=read_board(prose, code),
         share_capital=capital,
-        par_value=prose.figure(_pattern("par_value"), "price"),
+        par_value=_par_value(prose),
         state_control=_state_control(prose),
         directors=prose.figure(_pattern("number_of_directors"), "count"),
     )
+
+
+def _par_value(prose: Prose) -> Figure | None:
+    """Reads 每股面值0.10元 and 票面金额为人民币壹角. A convertible bond has a par value too."""
+    for sentence, match in prose.matches(_pattern("before_par_value")):
+        if _pattern("par_of_a_bond").search(sentence.text, 0, match.end()):
+            continue
+        figure = figure_at(sentence, (match.end(), match.end() + 1))
+        if figure and figure.unit == "yuan":
+            return price_of(figure)
+        if change := small_change_at(sentence, match.end()):
+            return change
+    return None
 
 
 def _name(prose: Prose, margins: list[Sentence]) -> Fact[str] | None:

@@ -5,20 +5,25 @@ from functools import partial
 
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern
-from ..in_force.tally import other_plans_of, tally
+from ...formats.model import Document
+from ..in_force.tally import Tally, other_plans_of, tally
 from ..prose import Prose
 from .quantities import quantities_of
 
 _words = partial(pattern, "draft-quantities")
 
 
-def read_other_plans(prose: Prose, own: Figure | None) -> Figure | None:
-    """The shares under the company's other plans in force. `own` is this plan's whole quantity.
+def read_other_plans(prose: Prose) -> Figure | None:
+    """The shares under the company's other plans in force.
 
     With 500万股 of its own, both 全部有效的计划合计580万股 and 2023年激励计划尚有80万股 give 80万股.
     """
-    capital = quantities_of(prose.document).capital
-    return tally(other_plans_of(prose.document), own, capital).in_force or _denied(prose)
+    return tally_of(prose.document).in_force or _denied(prose)
+
+
+def tally_of(document: Document) -> Tally:
+    quantities = quantities_of(document)
+    return tally(other_plans_of(document), quantities.size_of_plan, quantities.known_capital)
 
 
 def _denied(prose: Prose) -> Figure | None:

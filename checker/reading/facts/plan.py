@@ -1,6 +1,6 @@
 """A draft's facts as a Plan. What the draft does not state stays None."""
 
-from ...core.fact import Fact, Figure, Place, sum_of
+from ...core.fact import Fact, Place
 from ...formats.model import Document
 from ...plan.model import Award, Plan, Terms
 from ..kind import is_whole_draft
@@ -34,7 +34,7 @@ def extract_plan(document: Document) -> Plan:
     company = read_company(prose, quantities.capital)
     company.place = top
     announced = read_date(prose)
-    other_plans = read_other_plans(prose, _size_of_plan(awards, quantities.shared_reserve))
+    other_plans = read_other_plans(prose)
     terms = Terms(
         announced=announced,
         term_months=read_terms(prose, scope, awards),
@@ -82,13 +82,3 @@ def _read_awards(document: Document) -> dict[str, Award]:
     read_deferral(prose, scope, awards)
     read_share_sources(prose, scope, awards)
     return awards
-
-
-def _size_of_plan(awards: dict[str, Award], shared_reserve: Figure | None) -> Figure | None:
-    """All that the plan grants, if every award's total is known."""
-    totals = [award.total for award in awards.values() if award.total]
-    if not awards or len(totals) < len(awards):
-        return None
-    if shared_reserve:
-        totals.append(shared_reserve)
-    return sum_of(totals)

@@ -3,7 +3,7 @@
 from functools import partial
 from itertools import groupby
 
-from ...core.fact import agree, sum_of
+from ...core.fact import agree, less, sum_of
 from ...core.vocabulary import pattern
 from ...formats.model import Document
 from ..figures import ScannedFigure, figures_in
@@ -64,14 +64,14 @@ class _Paragraph:
         self._whole = None
         if not _words("sums_up").match(text):
             self._this_plan_is_listed = False
-        figures = [figure for figure in figures_in(sentence, "shares", "ratio") if not is_a_rate(figure)]
+        figures = figures_in(sentence, "shares", "ratio")
         since, last = 0, None
         for clause in _words("clause").finditer(text):
             self._follow(clause[0], is_of_others=clause.end() > turn)
             for figure in figures:
                 if not clause.start() <= figure.start < clause.end() or figure.start < turn:
                     continue
-                if is_the_capital(figure):
+                if is_the_capital(figure) or is_a_rate(figure):
                     self._record(figure, "aside")
                     continue
                 lead = _words("left_out").sub("", text[since : figure.start])
@@ -99,6 +99,7 @@ class _Paragraph:
         if figure.unit == "ratio" and not is_of_capital(figure):
             return last
         if is_a_limit(figure) or _words("one_person").search(figure.before.rpartition("；")[2]):
+            self._record(figure, "aside")
             return last
         if named := plans_named(_last_clause(lead)):
             self.plans = named  # One clause may list several plans, each with its figure.
@@ -139,6 +140,8 @@ class _Paragraph:
             kind = kind_by_words(words) or kind  # As in 尚未归属的股票，约占股本总额的2%.
         if self._is_a_part(kind) or self._is_a_subtotal(figure, clause):
             return "aside"
+        if self._is_the_balance(figure):
+            return "remaining"
         return kind
 
     def _is_of_all_plans(self, figure: ScannedFigure, lead: str, last: PlanFigure | None) -> bool:
@@ -167,6 +170,14 @@ class _Paragraph:
             return False
         earlier = [each.fact for each in self._figures[-_MOST_ADDED:] if not each.is_ratio]
         return any(agree(sum_of(earlier[start:]), fact) for start in range(len(earlier) - 1))
+
+    def _is_the_balance(self, figure: ScannedFigure) -> bool:
+        """Whether it is what the plan's grants leave once all that has ended is taken off, whatever its words."""
+        fact = figure.fact("shares")
+        earlier = [each for each in self._found.figures if each.plans == self.plans and not each.is_ratio]
+        granted = [each.fact for each in earlier[-_MOST_ADDED:] if each.kind in ("granted", "covered")]
+        ended = [each.fact for each in earlier[-_MOST_ADDED:] if each.kind == "ended"]
+        return bool(fact and granted and ended and agree(less(sum_of(granted), sum_of(ended)), fact))
 
     def _record(self, figure: ScannedFigure, kind: Kind | None) -> PlanFigure | None:
         is_ratio = figure.unit == "ratio"

@@ -10,6 +10,7 @@ from ..figures import ScannedFigure, figure_at, figures_in
 from ..prose import prose_of
 from ..scope import Instruments, Scope, narrowed, scope_of
 from ..sentence import Sentence
+from .money import price_of
 from .statements import PriceStatement, Standing
 
 _LEAD_LENGTH = 60
@@ -17,6 +18,7 @@ _WORDINGS: dict[str, Standing] = {
     "named_price": "sure",
     "purchase_price": "sure",
     "second_price": "sure",
+    "price_of_a_class": "sure",
     "price_by_formula": "likely",
 }
 _words = partial(pattern, "draft-price")
@@ -62,7 +64,7 @@ def _respectively(clause: Sentence, scope: Scope) -> list[PriceStatement]:
     return [
         PriceStatement(figure, fact, instruments, "sure", of_a_class=of_a_class)
         for figure, instruments in zip(figures, owners, strict=True)
-        if (fact := figure.fact("price"))
+        if (fact := price_of(figure))
     ]
 
 
@@ -75,7 +77,7 @@ def _one_by_one(clause: Sentence, scope: Scope) -> Iterator[PriceStatement]:
 
 
 def _statement(figure: ScannedFigure, match: re.Match[str], standing: Standing, scope: Scope) -> PriceStatement | None:
-    clause, fact = figure.sentence, figure.fact("price")
+    clause, fact = figure.sentence, price_of(figure)
     gap = match.groupdict().get("gap", "")
     before, through = clause.text[: match.start()], clause.text[: match.end()]
     if not fact or _words("not_the_price").search(gap) or _words("repurchase").search(before):
@@ -89,7 +91,7 @@ def _statement(figure: ScannedFigure, match: re.Match[str], standing: Standing, 
         _instruments(clause, match, scope),
         standing,
         of_reserve=bool(names_reserve) and not _words("same_price").search(through),
-        of_a_class=bool(_words("of_a_class").search(through)),
+        of_a_class=bool(_words("of_a_class").search(through) or _words("for_a_class").match(clause.text, match.end())),
     )
 
 
@@ -112,5 +114,5 @@ def _in_passing(clause: Sentence, scope: Scope, taken: set[tuple[int, int]]) -> 
         return
     for match in _words("passing_price").finditer(clause.text, name.start()):
         figure = figure_at(clause, match.span("amount"))
-        if figure and figure.span not in taken and (fact := figure.fact("price")):
+        if figure and figure.span not in taken and (fact := price_of(figure)):
             yield PriceStatement(figure, fact, scope.within(clause.text, clause.passage), "passing")

@@ -1,0 +1,77 @@
+# The subjects of the rules on size and price (see checker/reading/unread.py). A figure on one of these that no reader
+# understood makes its rule unknown.
+
+other_plans:
+  about: A quantity that follows a mention of another plan, or of all the plans in force.
+  pattern: >-
+    (?:(?:其[他它]|另|此前|之前|以前|以往|历[次年]|原有?|既有|前[期次两几]|上一?[期次轮]|早[前先]|存量|存续|全部[^，；。]{0,6}有效)
+    [^，；。\n]{0,14}(?:激励计划|激励方案|股权激励|期权计划|股票计划))[^。\n]*
+  not_under: <<draft.accounting>>
+  units: [shares]
+  equations: false
+  matches: [公司早先推出的激励方案下挂着80万股]
+  misses: [本激励计划授予80万股]
+
+told_of_other_plans:
+  about: A quantity in a sentence that has turned to another of the company's plans.
+  pattern: (?:激励计划|激励方案|股权激励)[^。\n]*
+  not_under: <<draft.accounting>>
+  units: [shares]
+  plan: other
+  equations: false
+  matches: [2023年激励计划另挂着80万股]
+  misses: [公司于2023年回购80万股]
+
+pool_share:
+  about: The share of the capital that all the plans in force, or the other ones, come to.
+  pattern: >-
+    (?:全部|所有|各期|其[他它]|历次|两期)[^，；。\n]{0,16}(?:激励计划|股权激励)(?:(?!本(?:激励)?计划(?:拟|首次|授予)|<<plans-in-force.one_person>>)[^；。\n]){0,90}?
+    (?<=股本总额|总股本的|本总额的|总额的比|股本比例)[^，；。\d\n]{0,8}<<figures.ratio>>
+  not_sentence: <<plans-in-force.one_person>>|激励对象通过|[不未无]
+  units: [ratio]
+  equations: false
+  matches: [全部有效的激励计划累计将超过股本总额的10%]
+  misses: [全部有效的激励计划累计不超过股本总额的10%]
+
+person_awards:
+  about: What one grantee was granted before, or would hold in all.
+  pattern: >-
+    (?:<<plans-in-force.one_person>>)[^；。\n]{0,40}(?:此前|之前|曾|已经?|累计|另)[^；。\n]{0,60}?(?:获授|被授予|获得)[^；。\n]{0,40}?<<figures.shares>>
+  not_sentence: 即[不未]得?超过
+  units: [shares]
+  equations: false
+  matches: [张某此前已获授115万股]
+  misses: [向张某授予15万股]
+
+reserve_size:
+  about: A quantity or a share of the plan that is kept for later grants.
+  pattern:
+    - (?:预留|留作|留待|留存|保留|储备)(?:(?!首次|价|考核|比例如下|期|解除限售|归属|行权|[不未]得?超[过出])[^，；。\n]){0,24}?(?:<<figures.shares>>|(?:总[量额数]|比例)[^，；。\d\n]{0,4}<<figures.ratio>>)
+    - <<figures.shares>>[^，；。\d\n]{0,8}(?:留作|留待|作为预留|暂不授[予出])
+  not_sentence: 任期|任职|[不未]得?(?:超[过出]|高于)[^，；。]{0,30}[%之]
+  not_under: <<draft.accounting>>
+  units: [shares, ratio]
+  plan: this
+  matches: [另留待日后授予200万股, 预留比例为25%]
+  misses: [预留部分不超过授予总量的20%, 保留授予总量的20%至任期届满]
+
+price:
+  about: An amount or a percentage in a statement of what some grantees pay, or of how that is fixed.
+  pattern:
+    - (?:(?:授予|行权|认购|购买|购股|受让)价|定价|作价)(?:(?!面值|票面|净资产|大于|高于|发行价|收盘|调整|回购)[^；。\n\d]){0,50}?<<draft-price.unit_price>>
+    - (?:对象|员工|人员|董事|高管|预留)[^，；。\n\d]{0,16}(?:按照?|以|每股|单价)[^，；。\n\d]{0,4}<<draft-price.unit_price>>
+    - <<grants.reserve>>[^；。\n\d]{0,24}价[^；。\n\d]{0,30}的<<figures.ratio>>
+  not_sentence: 回购|调整|假设|公允|面值|每股收益
+  not_under: <<draft.accounting>>|调整|回购|考核
+  units: [yuan, ratio]
+  plan: this
+  matches: [外籍员工每股只需5元, 预留部分的价格为首次授予价格的80%]
+  misses: [授予价格不低于面值1元, 回购价格为授予价格5元]
+
+par_value:
+  about: An amount that is given as the par value.
+  pattern: (?:面值|票面金额|票面价值)(?:(?![且并及和与低高]|均价)[^，；。\n\d]){0,10}(?:<<figures.yuan>>|<<figures.digits>>(?=美元|港[元币]))
+  not_sentence: 可转[换债]|债券
+  units: [yuan, bare]
+  matches: [每股面值折合0.1元, 面值0.0001美元]
+  misses: [不低于面值且不低于5元]
