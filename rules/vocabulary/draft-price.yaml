@@ -193,7 +193,7 @@ part_of_the_market:
   about: The price is set at a part of a market price, whatever its span of days.
   pattern: >-
     (?:授予|行权|预留[^，；]{0,8})价格[^；]{0,12}(?:不得?低于|按照?|[定则]为)(?:(?!回购|发行|净资产|[HB]股|%)[^；]){0,80}
-    (?:均价|市价|市场价格?|股价)(?:之一|孰高者?|较高者)?的<<percentage>>
+    (?:均价|市价|市场价格?|股价|下列价格中?)(?:之一|孰高者?|较高者)?的<<percentage>>
   matches: [预留部分的授予价格按届时市价的40%]
   misses: [授予价格占均价的46.15%]
 

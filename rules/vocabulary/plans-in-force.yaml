@@ -224,6 +224,12 @@ limit_before:
   matches: [累计不超过股本总额的]
   misses: [累计占股本总额的]
 
+says_it_is_exceeded:
+  about: The words before a limit say that it is exceeded.
+  pattern: ^(?:(?![不未无若如]).)*?超[过出]
+  matches: [累计将超过股本总额的]
+  misses: [累计未超过股本总额的]
+
 limit_in_shares:
   about: The words before a quantity make it a limit that has been worked out in shares.
   pattern: ^即.{0,4}超过|不得超过|上限

@@ -6,6 +6,7 @@ RULE_FUNCTIONS = {
     "pool.doubted_capital": "pool.doubted_capital",
     "pool.person_totals": "pool.person_totals",
     "pool.sizes": "pool.sizes",
+    "pricing.adjustments": "adjustments.since_pricing",
     "pricing.methods": "pricing.methods",
     "pricing.understood": "pricing.understood",
 }

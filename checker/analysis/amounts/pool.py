@@ -75,7 +75,9 @@ def person_totals(context: Context) -> list[PersonTotal]:
         return []
     grantees = [grantee for grantee in context.filing.grantees or [] if not grantee.is_group]
     by_name = {grantee.name.value: grantee for grantee in grantees if grantee.name}
-    approved = {name for name, grantee in by_name.items() if grantee.special_resolution and grantee.special_resolution.value}
+    approved = {
+        name for name, grantee in by_name.items() if grantee.special_resolution and grantee.special_resolution.value
+    }
     capital = quantities_of(draft).known_capital
     found = []
     for total in persons.person_totals(draft, list(by_name)):

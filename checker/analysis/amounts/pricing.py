@@ -35,7 +35,9 @@ def methods(context: Context, award: Award) -> list[Method]:
     """An award's method of pricing its first grant and its reserve, where the draft gives each as a percentage."""
     if not context.filing.draft or not award.instrument:
         return []
-    statements = [each for each in method_statements(context.filing.draft) if each.instruments == (award.instrument.value,)]
+    statements = [
+        each for each in method_statements(context.filing.draft) if each.instruments == (award.instrument.value,)
+    ]
     found = []
     for of_reserve in (False, True):
         if shares := [statement.share for statement in statements if statement.of_reserve == of_reserve]:
@@ -56,7 +58,9 @@ def understood(context: Context) -> list[Understood]:
     values = {figure.number.value for figure in quoted if figure.number and figure.unit == "yuan"}
     values |= {statement.value for price in tested for statement in (price, *price.others)}
     places = [figure.place for figure in quoted]
-    places += [each.place for each in figures_of(draft) if each.unit == "yuan" and each.number and each.number.value in values]
+    places += [
+        each.place for each in figures_of(draft) if each.unit == "yuan" and each.number and each.number.value in values
+    ]
     facts = [statement.share for statement in method_statements(draft)]
     facts += [statement.fact for statement in price_statements(draft) if statement.standing == "sure"]
     return [Understood(place) for place in (*places, *(fact.place for fact in facts))]

@@ -166,7 +166,7 @@ def _restated(context: Context) -> Iterator[_NamedFact]:
     """The figures that a draft gives twice over, as in words and in digits."""
     if not context.filing.draft:
         return
-    from ...reading.claims.restatements import restated_figures  # As above.
+    from ...reading.restatements import restated_figures  # As above.
 
     for kind, fact in restated_figures(context.filing.draft):
         yield _NamedFact(f"restated/{fact.text}", _RESTATED, kind, fact)

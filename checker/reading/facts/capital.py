@@ -25,7 +25,7 @@ class Capital(NamedTuple):
 def read_capital(statements: Sequence[QuantityStatement], witnesses: Sequence[Witness]) -> Capital:
     """`statements` are the plan's own sizes and the company's capitals.
 
-    Beside 500万股，占股本总额的2.50% and a table that agrees, 总股本为2万股 is doubted, and the plan is not 25,000% of it.
+    Beside 500万股，占股本总额的2.50% and a table that agrees, 总股本为2万股 is doubted.
     """
     sizes = [statement.fact for statement in statements if statement.role != "capital"]
     capitals = [each for each in statements if each.role == "capital" and not _is_a_misreading(each, sizes)]
@@ -39,6 +39,8 @@ def read_capital(statements: Sequence[QuantityStatement], witnesses: Sequence[Wi
         return Capital(with_others(borne_out, rivals), implied)
     if abs(likeliest.value - implied.value) <= implied.value * _LEEWAY:
         return Capital(likeliest, implied)
+    if any(agree(witness.quantity, witness.quantity_on(likeliest)) for witness in witnesses):
+        return Capital(likeliest, implied)  # A misreading would fit none of them. It is the others that are wrong.
     of_another_day = settle([capital.fact for capital in capitals if agree(capital.fact, implied)])
     return Capital(of_another_day, implied, doubted=likeliest)
 

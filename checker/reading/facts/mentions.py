@@ -18,7 +18,9 @@ def with_others(fact: Fact[T], others: Iterable[Fact[T]]) -> Fact[T]:
     return replace(fact, others=(*fact.others, *further))
 
 
-def settle(statements: Sequence[Fact[T]], hints: Sequence[Fact[T]] = (), witnesses: Sequence[Fact[T]] = ()) -> Fact[T] | None:
+def settle(
+    statements: Sequence[Fact[T]], hints: Sequence[Fact[T]] = (), witnesses: Sequence[Fact[T]] = ()
+) -> Fact[T] | None:
     """The statement that most others agree with, at its finest precision; the first, where they tie.
 
     Hints are mentions that may be about something else. They vote, and stand in where there is no statement,

@@ -50,12 +50,14 @@ def _price(statements: list[PriceStatement], by_equations: list[Figure]) -> Figu
     sure = [statement for statement in statements if statement.standing == "sure"]
     if any(statement.of_a_class for statement in sure):
         return min((statement.fact for statement in sure), key=lambda price: price.value)
+    # Where all else is even, the chapter on price is believed before the key points that were copied from it.
+    sure.sort(key=lambda statement: not statement.figure.sentence.under(_words("method_heading")))
     hints = [statement.fact for statement in statements if statement.standing != "sure"]
     return settle([statement.fact for statement in sure], hints, by_equations)
 
 
 def _by_equations(prose: Prose, instrument: str) -> list[Figure]:
-    """What the quoted averages make the price: the highest printed part, or an average times the price's share of it."""
+    """What the quoted averages make the price: their highest printed part, or one times the price's share of it."""
     quotes = [quote for quote in quotes_of(prose.document) if instrument in quote.instruments]
     parts = [part for quote in quotes if quote.part and (part := quote.part.fact("price"))]
     found = [max(parts, key=lambda part: part.value)] if parts else []
@@ -125,7 +127,7 @@ def usual_share(instrument: str, day: date | None = None) -> Fraction:
 
 
 def read_adviser(prose: Prose) -> Fact[bool] | None:
-    """Reads 公司已聘请独立财务顾问, and its denial. One may appear only in a separate report, so silence settles nothing."""
+    """Reads 公司已聘请独立财务顾问, and its denial. Silence settles nothing: there may be a separate report."""
     for sentence in prose.own(_words("not_engaged")):
         denial = _words("not_engaged").search(sentence.text)
         if denial and not _words("only_supposed").search(sentence.text):

@@ -189,7 +189,9 @@ def _size(
 
     # Only a table with a reserve is known to cover the whole award, so only it can contradict the text.
     is_whole_table = tabled.reserve is not None
-    reserve = _settled(in_role("reserve"), tabled.reserve, other_quantities, borne_out("reserve"), table_is_sure=is_whole_table)
+    reserve = _settled(
+        in_role("reserve"), tabled.reserve, other_quantities, borne_out("reserve"), table_is_sure=is_whole_table
+    )
     first = _settled(in_role("first"), tabled.first, other_quantities, borne_out("first"), table_is_sure=False)
     totals = in_role("total")
     has_reserve = bool(reserve and reserve.value)

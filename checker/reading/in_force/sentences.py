@@ -98,6 +98,8 @@ class _Paragraph:
             return self._record(figure, last.kind)
         if figure.unit == "ratio" and not is_of_capital(figure):
             return last
+        if is_a_limit(figure) and _words("says_it_is_exceeded").search(clause_before(figure)):
+            return last  # It is left unread, since it gives no figure to test.
         if is_a_limit(figure) or _words("one_person").search(figure.before.rpartition("；")[2]):
             self._record(figure, "aside")
             return last
@@ -130,6 +132,8 @@ class _Paragraph:
                 if earlier.kind == "all" and figure.unit == "shares":
                     earlier.kind = "aside"  # It was a step on the way to this total.
             return "all"
+        if _words("without_this_plan").search(lead) and _words("all_plans").search(words):
+            return "remaining"
         if _words("is_this_plans").search(clause):
             self._this_plan_is_listed |= bool(self._figures)
             return "own"

@@ -48,9 +48,9 @@ def _titles(document: Document, table: Table) -> list[str]:
 def _names_plans(row: Sequence[Passage], document: Document) -> Plans:
     """The other plans that a row is about."""
     for cell in row:
-        if named := plans_named(plain_words(cell.text)):
-            if names_another_plan(plain_words(cell.text), prose_of(document).title):
-                return named
+        words = plain_words(cell.text)
+        if (named := plans_named(words)) and names_another_plan(words, prose_of(document).title):
+            return named
     return frozenset()
 
 
@@ -67,9 +67,8 @@ def _read_row(row: Sequence[Passage], headers: list[str], titles: list[str], pla
         is_ratio = figure.scanned.unit == "ratio"
         if is_ratio and not _words("share_of_capital").search(header):
             continue
-        if not is_ratio and not unit and figure.is_bare:
-            if figure.number and figure.number.value < LEAST_GRANT:
-                continue  # A serial number.
+        if not is_ratio and figure.number and figure.number.value < LEAST_GRANT:
+            continue  # A serial number.
         if fact := figure.fact("ratio" if is_ratio else "shares"):
             figures.append(PlanFigure(fact, _kind(header, plans), plans, cell, is_ratio))
     if not all(figure.is_ratio for figure in figures):

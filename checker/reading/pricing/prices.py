@@ -84,7 +84,8 @@ def _statement(figure: ScannedFigure, match: re.Match[str], standing: Standing, 
         return None
     if not _words("only_plain_words").fullmatch(gap):
         standing = "likely"
-    names_reserve = _words("reserve_only").match(before) or clause.under(_words("reserve_only"))
+    with_name = clause.text[: match.start("gap")] if "gap" in match.groupdict() else before
+    names_reserve = _words("reserve_only").match(with_name) or clause.under(_words("reserve_only"))
     return PriceStatement(
         figure,
         fact,

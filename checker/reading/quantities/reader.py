@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 
 from ...core.vocabulary import pattern
 from ...formats.model import Document, once_per_document
 from ..figures import ScannedFigure, figures_in
 from ..prose import prose_of
+from ..restatements import restates
 from ..scope import scope_of
 from ..sentence import Sentence
 from .percentages import percentages_in
@@ -48,7 +50,11 @@ def quantity_statements(document: Document) -> list[StatingSentence]:
 def _quantities(sentence: Sentence, figures: list[ScannedFigure], own_end: int) -> Iterator[QuantityStatement]:
     """`own_end` is where the sentence turns to another plan, or else its end."""
     lead_starts = {"shares": 0, "people": 0}  # The lead of a quantity runs past a head count: 向20人授予80万股.
+    repeats = {second for first, second in pairwise(figures) if restates(first, second)}
     for figure in figures:
+        if figure in repeats and figure.unit == "shares":
+            lead_starts[figure.unit] = figure.end
+            continue
         if figure.unit not in lead_starts or _words("small_numeral").fullmatch(figure.text):
             continue
         lead = _lead(sentence.text[lead_starts[figure.unit] : figure.start])
