@@ -10,7 +10,7 @@ other_plans:
   units: [shares]
   equations: false
   matches: [公司早先推出的激励方案下挂着80万股]
-  misses: [本激励计划授予80万股]
+  misses: [本激励计划授予80万股, "# 会计处理\n前期激励计划的80万股已摊销"]
 
 told_of_other_plans:
   about: A quantity in a sentence that has turned to another of the company's plans.
@@ -20,7 +20,7 @@ told_of_other_plans:
   plan: other
   equations: false
   matches: [2023年激励计划另挂着80万股]
-  misses: [公司于2023年回购80万股]
+  misses: [公司于2023年回购80万股, "# 会计处理\n2023年激励计划的80万股已摊销"]
 
 pool_share:
   about: The share of the capital that all the plans in force, or the other ones, come to.
@@ -41,7 +41,7 @@ person_awards:
   units: [shares]
   equations: false
   matches: [张某此前已获授115万股]
-  misses: [向张某授予15万股]
+  misses: [向张某授予15万股, 任一激励对象累计获授不超过1%，即不超过200万股]
 
 reserve_size:
   about: A quantity or a share of the plan that is kept for later grants.
@@ -52,8 +52,8 @@ reserve_size:
   not_under: <<draft.accounting>>
   units: [shares, ratio]
   plan: this
-  matches: [另留待日后授予200万股, 预留比例为25%]
-  misses: [预留部分不超过授予总量的20%, 保留授予总量的20%至任期届满]
+  matches: [另留待日后授予200万股, 预留比例为25%, 其余80万股暂不授予]
+  misses: ["# 会计处理\n预留的50万股另行测算", 预留部分不超过授予总量的20%, 保留授予总量的20%至任期届满]
 
 price:
   about: An amount or a percentage in a statement of what some grantees pay, or of how that is fixed.
@@ -65,8 +65,8 @@ price:
   not_under: <<draft.accounting>>|调整|回购|考核
   units: [yuan, ratio]
   plan: this
-  matches: [外籍员工每股只需5元, 预留部分的价格为首次授予价格的80%]
-  misses: [授予价格不低于面值1元, 回购价格为授予价格5元]
+  matches: [购股价折后5元, 外籍员工每股只需5元, 预留部分的价格为首次授予价格的80%]
+  misses: ["# 会计处理\n授予价格5元", 授予价格不低于面值1元, 回购价格为授予价格5元]
 
 par_value:
   about: An amount that is given as the par value.
@@ -74,4 +74,4 @@ par_value:
   not_sentence: 可转[换债]|债券
   units: [yuan, bare]
   matches: [每股面值折合0.1元, 面值0.0001美元]
-  misses: [不低于面值且不低于5元]
+  misses: [不低于面值且不低于5元, 可转债面值100元]

@@ -3,6 +3,7 @@
 from ...core.logic import lift
 from ...plan.model import Adjustment
 from ..context import Context
+from ..versions.adjusted_price import in_order_of_effect
 
 
 def since_pricing(context: Context) -> list[Adjustment]:
@@ -11,7 +12,4 @@ def since_pricing(context: Context) -> list[Adjustment]:
     priced_on = lift(terms.priced_on or terms.announced)
     events = context.filing.timeline.adjustments or []
     events = [event for event in events if not event.date or not priced_on or event.date.value >= priced_on]
-    if all(event.date for event in events):
-        first_kind = context.limit("adjustment_taken_first")
-        events.sort(key=lambda event: (lift(event.date), lift(event.kind) != first_kind))
-    return events
+    return in_order_of_effect(context, events)
