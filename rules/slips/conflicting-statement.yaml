@@ -28,7 +28,11 @@ also: fault.other
 checks:
   - when: fault.kind == 'label'
     message: {zh: "“{fault.words}”的名目有误，应为“{fault.right}”。", en: "{fault.words} has the wrong label. It should be {fault.right}."}
-  - when: fault.kind != 'label'
+  - when: fault.kind == 'instrument'
+    message:
+      zh: 本计划兼有股票期权和限制性股票，本章却只写“{fault.words}”，疑为“{fault.right}”。
+      en: The plan grants both options and stock, but this chapter has only {fault.words}. It likely means {fault.right}.
+  - when: fault.kind in keys(words.facts)
     let:
       fact: words.facts[fault.kind]
     message:
@@ -63,5 +67,9 @@ examples:
   - {name: two cut-offs, edits: {正文: 预留部分在2026年三季报披露前授予的，同首次授予。预留部分在2025年第三季度报告披露后授予的，另定}, expect: warning, says: 分界时点}
   - {name: one cut-off in two forms, edits: {正文: 预留部分在2026年三季报披露前授予的，同首次授予。预留部分在2026年第三季度报告披露后授予的，另定}, expect: pass}
   - {name: a reserve clause with no reserve, edits: {正文: 本计划不设预留。预留部分的激励对象另行确定}, expect: warning, says: 有无预留}
+  - name: one instrument of two
+    edits: {年限制性股票激励: 年限制性股票与股票期权激励, 正文: "本激励计划包括限制性股票与股票期权。\n\n二、激励对象的确定依据\n\n激励对象须在授予股票期权时任职"}
+    expect: warning
+    says: 授予权益
   - {name: three periods in words, edits: {正文: 股票分三期归属}, expect: warning, says: 分期数}
   - {name: two periods in words, edits: {正文: 股票分两期归属}, expect: pass}

@@ -34,7 +34,7 @@ chapter_subjects:
     - clause: {pattern: 争议|纠纷, matches: [发生争议], misses: [协议]}
       title: {pattern: 争议|纠纷, matches: [争议的解决], misses: [附则]}
     - clause: {pattern: '考核|(?:授予|行权|归属|解除限售)条件', matches: [归属条件], misses: [上市条件]}
-      title: {pattern: 条件|考核|异动, matches: [授予与归属条件], misses: [有效期]}
+      title: {pattern: '条件|考核|异动|终止|情况.?变化', matches: [授予与归属条件], misses: [有效期]}
     - clause: {pattern: 禁售|等待期|限售期|有效期, matches: [禁售规定], misses: [出售]}
       title: {pattern: 禁售|有效期|时间安排, matches: [有效期和禁售期], misses: [授予价格]}
     - clause: {pattern: '定价|(?:授予|行权)价格', matches: [授予价格], misses: [股价]}

@@ -90,6 +90,13 @@ issuer_of_shares:
 
 # The terms of the plan.
 
+award_in_common_clause:
+  about: A grant that names its award, in the chapter on who may take part, which is common to all of a plan's instruments.
+  pattern: 授予(?:股票期权|期权|(?:第[一二]类)?限制性股票)(?=时|的激励对象名单)
+  under: 激励对象的?确定
+  matches: ["# 激励对象的确定\n在授予股票期权时任职"]
+  misses: [在授予股票期权时任职, "# 激励对象的确定\n授予股票期权的数量"]
+
 source_of_shares:
   about: A statement of where the shares come from.
   pattern: (?:股票|股份)的?来源(?:均|全部)?(?:为|是|于|：)[^。；\n]{4,90}
@@ -144,3 +151,7 @@ count_of_periods:
   pattern: 分为?([两二三四五六2-6])个?(?:期|次|批次?)(?=解除限售|解锁|行权|归属|进行(?:解除限售|行权|归属))
   matches: [分三期归属]
   misses: [分两次授予]
+
+any_award:
+  about: The words for a grant of any instrument.
+  value: 授予权益

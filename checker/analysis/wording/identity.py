@@ -16,7 +16,10 @@ from ...reading.sentence import Sentence
 from .faults import WordingFault
 
 _CLOSING_PASSAGES = 4
+_DEFINITION_LENGTH = 80
 _MONTHS_IN_YEAR = 12
+_MONTHS_AHEAD = 3
+"""A plan of the last quarter is often named for the year that is about to begin."""
 _MONTHS_ADRIFT = 1
 """A cover may be dated in the month before or after the signature, since the two are often a few days apart."""
 
@@ -70,13 +73,12 @@ def _year_conflicts(prose: Prose) -> Iterator[WordingFault]:
     others = [hit for hit in hits(prose, words("restatements", "plan_by_year")) if hit.groups[0] != on_cover[0].words]
     for hit in others:
         is_defined_so = pattern("restatements", "defines_this_plan").search(_lead_in(prose, hit.start))
-        is_only_mention = sum(other.groups == hit.groups for other in others) == 1
-        if is_defined_so or (is_only_mention and _is_on_this_plan(hit.paragraph, hit.section)):
+        if is_defined_so or _is_on_this_plan(hit.paragraph, hit.section):
             yield _conflict("year", _Statement(hit.groups[0], hit.place), on_cover[0])
 
 
 def _lead_in(prose: Prose, offset: int) -> str:
-    return prose.text[max(0, offset - 80) : offset]
+    return prose.text[max(0, offset - _DEFINITION_LENGTH) : offset]
 
 
 def _is_on_this_plan(paragraph: str, headings: str) -> bool:
@@ -120,8 +122,7 @@ def _date_conflicts(prose: Prose) -> Iterator[WordingFault]:
                 yield _conflict("date", signed[-1], on_cover)
             return
     for year in _statements(prose.opening, "year")[:1]:
-        # A plan is often named for the year that is about to begin.
-        if signed_month < int(year.words) * _MONTHS_IN_YEAR - 2:
+        if signed_month <= int(year.words) * _MONTHS_IN_YEAR - _MONTHS_AHEAD:
             yield _conflict("date", signed[-1], year)
 
 

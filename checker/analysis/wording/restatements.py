@@ -9,6 +9,7 @@ from ...core.vocabulary import patterns, words
 from ...formats.model import Document
 from ...reading.period_labels import period_lists
 from ...reading.prose import Prose, prose_of
+from ...reading.scope import CLASSES, scope_of
 from ...reading.search import Hit, hits
 from ..context import Context
 from .faults import WordingFault
@@ -18,8 +19,8 @@ from .identity import identity_conflicts
 def conflicts(context: Context) -> list[WordingFault]:
     """Statements that disagree.
 
-    The kinds are `source`, `cut-off`, `reserve`, `periods`, `label`, `code`, `short-name`, `name`, `year`, `version`
-    and `date`.
+    The kinds are `source`, `cut-off`, `reserve`, `periods`, `instrument`, `label`, `code`, `short-name`, `name`,
+    `year`, `version` and `date`.
     """
     if not context.filing.draft:
         return []
@@ -34,6 +35,7 @@ def conflicts_of(document: Document) -> list[WordingFault]:
         *_cut_off_conflicts(prose),
         *_reserve_conflicts(prose),
         *_period_conflicts(prose),
+        *_instrument_conflicts(prose),
     ]
 
 
@@ -110,3 +112,17 @@ def _period_conflicts(prose: Prose) -> Iterator[WordingFault]:
         if last_labels and count and all(label.value != count for label in last_labels):
             nearest = min(last_labels, key=lambda label: abs(label.cell.index - hit.passage.index))
             yield WordingFault("periods", hit.words, nearest.cell.text, hit.place, nearest.cell.place())
+
+
+def _instrument_conflicts(prose: Prose) -> Iterator[WordingFault]:
+    """A plan of options and stock, whose chapter on grantees speaks of only one of them."""
+    scope = scope_of(prose.document)
+    has_stock = not set(CLASSES).isdisjoint(scope.instruments)
+    if not has_stock or "option" not in scope.instruments:
+        return
+    for hit in _own_hits(prose, "award_in_common_clause"):
+        chapter = hit.passage.headings[0]
+        text = "\n".join(passage.text for passage in prose.passages if chapter in (passage, *passage.headings))
+        named = scope.named(text, by_verbs=False)
+        if "option" not in named or set(CLASSES).isdisjoint(named):
+            yield WordingFault("instrument", hit.words, words("restatements", "any_award"), hit.place)
