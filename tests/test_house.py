@@ -87,7 +87,7 @@ def keys(record):
 
 @pytest.mark.parametrize(("record", "page"), [(Plan, "plan-file.md"), (Configuration, "configuration.md")])
 def test_every_key_is_documented(record, page):
-    text = "".join((PROJECT / "docs" / name).read_text("utf-8") for name in {page, "configuration.md"})
+    text = "".join((PROJECT / "docs" / name).read_text("utf-8") for name in {page, "configuration.md", "targets.md"})
     assert [name for name in keys(record) if f"`{name}`" not in text] == []
 
 
