@@ -47,6 +47,12 @@ def test_a_reviewer_s_strike_counts_too():
     assert shape(read_document(data, "a.pdf")) == ["授予价格为12.00元。"]
 
 
+def test_hidden_words_are_left_out_unless_they_are_a_scan_s():
+    page = text_at("授予价格为", 100, 200) + f"q 3 Tr {text_at('13', 150, 200)} Q\n" + text_at("12元。", 160, 200)
+    assert shape(read(page)) == ["授予价格为12元。"]
+    assert shape(read(f"3 Tr {PRICE}")) == ["授予价格为132.00元。"]
+
+
 def test_a_wholly_struck_line_is_gone():
     page = PRICE + text_at("本句删去。", 100, 222) + line_from(100, 219, 150, 219) + text_at("下一段。", 100, 244)
     assert shape(read(page)) == ["授予价格为132.00元。", "下一段。"]

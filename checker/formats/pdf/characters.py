@@ -11,6 +11,7 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from ..symbols import glyph, symbol_font
+from .drawings import is_invisible
 from .geometry import TURNS, UPRIGHT, Matrix, transform
 from .page import STRUCK, Page, RulingLine, TextRun
 from .redlines import crosses
@@ -74,6 +75,17 @@ def _with_symbols(text_page: Any, characters: str) -> str:
     return _MAY_BE_SYMBOL.sub(shown, characters)
 
 
+def _without_hidden(text_page: Any, characters: str) -> str:
+    """The characters, with `STRUCK` for each that is not drawn. If most are not, they are a scan's recognised text."""
+    shown = list(characters)
+    for index, character in enumerate(characters):
+        if character > " " and is_invisible(pdfium.FPDFText_GetTextObject(text_page, index)):
+            shown[index] = STRUCK
+    if 2 * shown.count(STRUCK) > len("".join(characters.split())):
+        return characters
+    return "".join(shown)
+
+
 def _is_faint(text_page: Any, index: int) -> bool:
     """White is not faint, since it is the colour of words on a dark ground."""
     red, green, blue, opacity = ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint()
@@ -123,7 +135,10 @@ def add_text(page: Page, text_page: Any, turn: Matrix, strikes: Sequence[RulingL
     is_upright = turn == UPRIGHT
     run: TextRun | None = None
     run_top, next_wall = None, math.inf
-    for index, character in enumerate(_with_symbols(text_page, _characters(text_page))):
+    characters = _with_symbols(text_page, _characters(text_page))
+    if page.invisible_texts:
+        characters = _without_hidden(text_page, characters)
+    for index, character in enumerate(characters):
         if character in _LINE_END_HYPHENS:
             character = "-"
         elif character <= " ":

@@ -83,6 +83,10 @@ def _add_path(page: Page, path: Any, outer: Matrix) -> None:
             _add_if_ruling_line(page, corners)
 
 
+def is_invisible(text_object: Any) -> bool:
+    return bool(pdfium.FPDFTextObj_GetTextRenderMode(text_object) == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE)
+
+
 def add_drawings(page: Page, items: Iterable[Any], matrix: Matrix, depth: int = 0) -> None:
     """Add PDFium's objects to the page. A bar 400 points long and half a point high becomes one of `horizontals`.
 
@@ -91,6 +95,7 @@ def add_drawings(page: Page, items: Iterable[Any], matrix: Matrix, depth: int = 
     for item in items:
         kind = pdfium.FPDFPageObj_GetType(item)
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            page.invisible_texts += is_invisible(item)
             continue
         if kind == pdfium.FPDF_PAGEOBJ_PATH:
             _add_path(page, item, matrix)

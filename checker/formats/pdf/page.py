@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 STRUCK = "\u200b"
-"""Holds the place of a character that is struck out, so that its line keeps its shape. `normalise` drops it."""
+"""Stands for a struck or hidden character, so that its line keeps its shape. `normalise` drops it."""
 
 
 @dataclass(slots=True, eq=False)
@@ -55,5 +55,7 @@ class Page:
     pictures: list[Picture] = field(default_factory=list)
     pictured: float = 0
     """The share of the page that pictures and curved shapes cover."""
+    invisible_texts: int = 0
+    """How many of its text objects are set not to be drawn."""
     unmapped: int = 0
     """How many runs begin with a glyph that stands for no known character."""

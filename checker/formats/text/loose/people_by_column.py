@@ -10,11 +10,10 @@ from fractions import Fraction
 
 from ...layout.outline import number_of
 from .people import LooseRow, is_figure_heading, is_name, people_table, usual_position
-from .scraps import Line, LooseCell, Rebuilt, Scrap, has_open_bracket, loose_pattern, text_of
+from .scraps import MOST_CELL_LINES, Line, LooseCell, Rebuilt, Scrap, has_open_bracket, loose_pattern, text_of
 
 _COLUMNS = 3
 """Of figures: the quantity, and its percentages of the plan and of the capital."""
-_MOST_HEADING_LINES = 8
 _MOST_ENDS_TRIED = 12
 
 
@@ -30,7 +29,7 @@ class _Sorted:
 
 def _heading_at(scraps: list[Scrap], start: int) -> LooseCell:
     """The longest heading of figures that begins here on lines that follow one another."""
-    for end in range(min(len(scraps), start + _MOST_HEADING_LINES), start, -1):
+    for end in range(min(len(scraps), start + MOST_CELL_LINES), start, -1):
         cell = scraps[start:end]
         is_block = cell[-1].line - cell[0].line == len(cell) - 1
         if is_block and not any(scrap.is_a("word_heading") for scrap in cell) and is_figure_heading(cell):
@@ -42,7 +41,7 @@ def _interleaved_headings(scraps: list[Scrap]) -> list[LooseCell]:
     """The headings of figures, where the header comes line by line: each scrap goes to the next that is unfinished."""
     cells: list[LooseCell] = [[] for _ in range(_COLUMNS)]
     waiting = deque(cells)
-    for scrap in scraps[: _COLUMNS * _MOST_HEADING_LINES]:
+    for scrap in scraps[: _COLUMNS * MOST_CELL_LINES]:
         if scrap.is_a("word_heading"):
             continue
         cell = waiting.popleft()
@@ -56,6 +55,8 @@ def _interleaved_headings(scraps: list[Scrap]) -> list[LooseCell]:
 
 def _continues(phrase: LooseCell, scrap: Scrap, by_block: bool) -> bool:
     """Whether a scrap is the next line of a cell. `by_block` takes it that blank lines part all the cells."""
+    if len(phrase) >= MOST_CELL_LINES:
+        return False
     text = text_of(phrase)
     if has_open_bracket(text) or loose_pattern("unfinished").search(text):
         return True

@@ -8,7 +8,7 @@ from itertools import combinations, islice, pairwise, product, takewhile
 
 from ...layout.outline import number_of
 from .people import LooseRow, is_figure_heading, is_name, people_table, usual_position
-from .scraps import Line, LooseCell, Rebuilt, Scrap, has_open_bracket, text_of
+from .scraps import MOST_CELL_LINES, Line, LooseCell, Rebuilt, Scrap, has_open_bracket, text_of
 
 _MOST_FIGURES = 8
 _MOST_HEADER_LINES = 12
@@ -86,7 +86,7 @@ def _row(lines: list[Line], figures: list[Scrap], has_names: bool) -> LooseRow:
 
 def _lines_below(own: list[Line], between: list[Line], next_has_words: bool) -> int:
     """How many of the lines under a row's figures are its own. A cell is centred, so it has as many as above them."""
-    free = list(takewhile(lambda line: not _is_group_title(line), between))
+    free = list(takewhile(lambda line: not _is_group_title(line), between[:MOST_CELL_LINES]))
     count = min(len(own) - 1, len(free))
     if count == len(between) and count and not next_has_words:
         count -= 1

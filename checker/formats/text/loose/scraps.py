@@ -9,6 +9,7 @@ from ....core.vocabulary import pattern
 from ...model import Passage, Table
 from ...normal import joined, normalise, passage, respell
 
+MOST_CELL_LINES = 8
 _WORD = re.compile(r"\S+")
 _BRACKETS = ("（(", "）)")
 

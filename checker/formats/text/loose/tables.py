@@ -14,6 +14,8 @@ from .scraps import Line, Rebuilt, loose_pattern, scraps_of, text_of
 
 _LONGEST_LINE = 400
 _LONGEST_SCRAP_WITH_COMMA = 20
+_MOST_TABLES_OF_PEOPLE = 20
+"""Each takes a search, and no draft has so many."""
 _MOST_LINES = 3_000
 _MOST_SCHEDULE_LINES = 200
 _MOST_LINES_ABOVE_NAME = 14
@@ -58,11 +60,15 @@ def _may_be_heading(line: Line) -> bool:
     return not any(len(scrap.text) > _LONGEST_HEADING_SCRAP or "，" in scrap.text for scrap in line)
 
 
-def _table_of_people(stretch: list[Line], path: str) -> Rebuilt | None:
-    named = (index for index, line in enumerate(stretch) if any(scrap.is_a("people_heading") for scrap in line))
-    name_line = start = next(named, None)
-    if name_line is None or start is None:
-        return None
+def _people_heading_line(stretch: list[Line]) -> int | None:
+    for index, line in enumerate(stretch):
+        if any(scrap.is_a("people_heading") for scrap in line):
+            return index
+    return None
+
+
+def _table_of_people(stretch: list[Line], name_line: int, path: str) -> Rebuilt | None:
+    start = name_line
     while start > max(0, name_line - _MOST_LINES_ABOVE_NAME) and _may_be_heading(stretch[start - 1]):
         start -= 1
     return rebuild_by_row(stretch[start:], path) or rebuild_by_column(stretch[start:], path)
@@ -76,9 +82,13 @@ def loose_tables(lines: list[str], path: str) -> list[Rebuilt]:
     [['60%', '40%']]
     """
     found = []
+    attempts = 0
     for stretch in _stretches(lines):
-        if people := _table_of_people(stretch, path):
-            found.append(people)
-            stretch = [line for line in stretch if line[0].line > people.last_line]
+        name_line = _people_heading_line(stretch)
+        if name_line is not None and attempts < _MOST_TABLES_OF_PEOPLE:
+            attempts += 1
+            if people := _table_of_people(stretch, name_line, path):
+                found.append(people)
+                stretch = [line for line in stretch if line[0].line > people.last_line]
         found += _schedules(stretch, path)
     return found
