@@ -13,6 +13,8 @@ class Gauge(NamedTuple):
     """A name from the vocabulary, or else the metric's own words."""
     measure: str
     cumulative: bool
+    of_a_part: bool
+    """Whether it is of one business or market only."""
     repeat: int = 0
     """How many conditions before it in its period measure the same."""
 
@@ -35,7 +37,8 @@ def gauge_of(condition: Condition) -> Gauge:
     metric = condition.metric.value if condition.metric else ""
     measure = condition.measure.value if condition.measure else "level"
     is_cumulative = bool(condition.cumulative and condition.cumulative.value) and len(condition.years or []) != 1
-    return Gauge(family_of(metric) or metric, measure, is_cumulative)
+    is_of_a_part = bool(pattern("targets", "part_of_business").search(metric))
+    return Gauge(family_of(metric) or metric, measure, is_cumulative, is_of_a_part)
 
 
 def by_gauge(period: TargetPeriod) -> dict[Gauge, Condition]:

@@ -48,6 +48,24 @@ checks:
       zh: "正文称对标企业为{slip.found}家，名单列有{slip.expected}家。"
       en: "The text counts {slip.found} peers, but {slip.expected} are listed."
     help: {zh: "更正家数或名单。", en: "Correct the number or the list."}
+  - <<: *slip
+    for_each: slip in targets.slips('twin_metric')
+    message:
+      zh: "{slip.about}此处考核{slip.found}，而另一处同一年度、同一数值考核的是{slip.expected}。"
+      en: "The metric of {slip.about} is {slip.found} here, but {slip.expected} where the same year's figure is printed again."
+    help: {zh: "统一指标名称。", en: "Use one metric."}
+  - <<: *slip
+    for_each: slip in targets.slips('quoted_base')
+    message:
+      zh: "正文称以{slip.found}年为基数，而表格的基期为{slip.expected}年。"
+      en: "The text gives the base as {slip.found}, but the table uses {slip.expected}."
+    help: {zh: "使正文与表格一致。", en: "Make the text and the table agree."}
+  - <<: *slip
+    for_each: slip in targets.slips('quoted_connective')
+    message:
+      zh: "正文所述的各项条件为“{slip.found}”，而表格为“{slip.expected}”。"
+      en: "In the text the conditions are “{slip.found}”, but in the table they are “{slip.expected}”."
+    help: {zh: "统一使用“且”或“或”。", en: "Use 且 or 或 throughout."}
   - {needs: draft, unread: targets.unread()}
 example_base:
   draft: |

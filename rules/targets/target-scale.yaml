@@ -90,6 +90,18 @@ checks:
       zh: "“{slip.found}”对应100%，而{slip.about}的定义是“{slip.expected}”。"
       en: "“{slip.found}” releases everything, but {slip.about} is defined by “{slip.expected}”."
     help: {zh: "核对目标值与触发值的符号是否颠倒。", en: "Check whether the symbols of the target and the trigger were swapped."}
+  - <<: *slip
+    for_each: slip in targets.slips('twin_scale')
+    message:
+      zh: "考核结果{slip.about}此处对应{slip.found}，另一处为{slip.expected}。"
+      en: "The ratio for {slip.about} is {slip.found} here, but {slip.expected} where the scale is printed again."
+    help: {zh: "统一两处比例；确有不同的，请说明原因。", en: "Make the two agree, or say why they differ."}
+  - <<: *slip
+    for_each: slip in targets.slips('formula_over_whole')
+    message:
+      zh: "在“{slip.expected}”时，按“{slip.found}”算得的比例超过100%。"
+      en: "Where “{slip.expected}”, the formula “{slip.found}” gives more than 100%."
+    help: {zh: "应以实际完成值除以目标值。", en: "Divide the result by the target."}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

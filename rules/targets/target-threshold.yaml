@@ -63,8 +63,8 @@ checks:
   - <<: *slip
     for_each: slip in targets.slips('sum_under_year')
     message:
-      zh: "{slip.about}的多年累计目标{slip.found}低于当年单年目标{slip.expected}。"
-      en: "In {slip.about} the cumulative target of {slip.found} is under the {slip.expected} for the year alone."
+      zh: "{slip.about}的多年累计目标{slip.found}低于其中单年的目标{slip.expected}。"
+      en: "In {slip.about} the cumulative target of {slip.found} is under the {slip.expected} for one of its years."
     help: {zh: "核对位数及单位。", en: "Check the zeros and the unit."}
   - <<: *slip
     for_each: slip in targets.slips('connective_differs')
@@ -78,6 +78,12 @@ checks:
       zh: "{slip.about}考核{slip.found}，其他各期考核{slip.expected}。"
       en: "The metric of {slip.about} is {slip.found}, but the other periods test {slip.expected}."
     help: {zh: "核对指标名称。", en: "Check the name of the metric."}
+  - <<: *slip
+    for_each: slip in targets.slips('no_unit')
+    message:
+      zh: "{slip.about}的{slip.found}没有单位，其他各期写作{slip.expected}等。"
+      en: "The {slip.found} of {slip.about} has no unit, where another is written {slip.expected}."
+    help: {zh: "补上单位。", en: "Add the unit."}
   - {needs: draft, unread: targets.unread()}
 example_base:
   draft: |

@@ -84,7 +84,7 @@ before_threshold:
     is the base of which the threshold is a percentage.
   pattern: >-
     (?:(?P<comparison>不[得应能]?(?:[低少小高多大]于|超过)|[≥≤]|[<>]=?|大于或?等于|未?达到?(?:或超过)?|至少为?|[高大低少小]于|超过|不足)
-    |(?:(?<=[目指]标)|(?<=目标值)|(?<=触发值)|(?<=目标值分别)|(?<=触发值分别)|(?<=目标分别))[为：]|(?<=增长)|(?<=增长率)为?|^(?=基数的))
+    |(?:(?<=[目指]标)|(?<=目标值)|(?<=触发值)|(?<=目标值分别)|(?<=触发值分别)|(?<=目标分别))[为：]|(?<=[入润率量])在|(?<=增长)|(?<=增长率)为?|^(?=基数的))
     (?:人民币)?(?:(?P<whole>(?:20\d\d年|上一?年|基数)[^，；\d]{0,16})的|20\d\d年)?$
   matches: [收入不低于人民币, 目标值分别为, 达到2025年收入的]
   misses: [上年收入分别为, 权重]
@@ -157,6 +157,7 @@ count_of_years:
 metrics:
   about: The metrics that drafts name in various ways. The first that fits wins.
   value:
+    shortfall: {pattern: '亏损|下降|降幅|下滑', matches: [净利润下降幅度], misses: [扭亏为盈]}
     return-on-equity: {pattern: '净资产收益率|ROE', matches: [加权平均净资产收益率], misses: [国债收益率]}
     earnings-a-share: {pattern: 每股收益, matches: [基本每股收益], misses: [每股净资产]}
     value-added: {pattern: '经济增加值|EVA', matches: [ΔEVA], misses: [增加值率]}
@@ -420,7 +421,7 @@ metrics_chosen:
 
 not_a_target:
   about: A sentence gives forecasts, results or an outcome, so its figures are no targets.
-  pattern: (?<!合理)预计|据[^，]{0,12}预测|假设|举例|例如|^若|^如|行业[^，]{0,8}(?:规模|增速)
+  pattern: (?<!合理)预计|据[^，]{0,12}预测|[一二三前]季度(?!报)|上半年|假设|举例|例如|^若|^如|行业[^，]{0,8}(?:规模|增速)
   matches: [预计收入达到5亿元]
   misses: [目标为收入达到5亿元]
 
@@ -456,7 +457,7 @@ heading_of_targets:
 
 metric_of_table:
   about: A lead says which metric the table after it is of, which is the group.
-  pattern: 对(?:公司的?)?([^，。；对]{2,30})进行考核
+  pattern: (?:对|以|选[取用])(?:公司的?)?([^，。；对以]{2,30}?)(?:进行考核|作?为[^，。；]{0,10}指标)
   matches: [对营业收入增长率进行考核]
   misses: [分年度进行考核]
 
@@ -529,3 +530,37 @@ revised_title:
   pattern: 修订|修正|调整后
   matches: [草案修订稿]
   misses: [草案]
+
+metric_of_turnaround:
+  about: The metric that is meant where a target only says to return to profit.
+  value: 净利润
+
+part_of_business:
+  about: A metric is that of one market, product or business, and not the whole company's.
+  pattern: 海外|境[内外]|国[内外际]|(?<!主营)业务|板块|产品|^[^及]*子公司
+  matches: [海外收入, 新业务收入]
+  misses: [主营业务收入]
+
+years_only_counted:
+  about: A lead counts the years of appraisal without naming them.
+  pattern: (?<=[期在的])(?<![\d年度]的)[两二三四五六2-6]个会计年度(?=[中内])
+  matches: [在归属期的三个会计年度中]
+  misses: [在2026-2028年的三个会计年度中]
+
+quotient:
+  about: A formula divides one symbol by another.
+  pattern: (?<![-+A-Za-z])([A-Z][mn]?)[/÷]([A-Z][mn]?)(?![a-z])
+  matches: [X=A/Am]
+  misses: [(A-An)/(Am-An)]
+
+turnaround:
+  about: A target is a return to profit.
+  pattern: (?:实现)?扭亏|盈利
+  matches: [实现扭亏为盈]
+  misses: [为正]
+
+nothing_more:
+  about: All that is left of a formula only turns it into a percentage.
+  pattern: '(?:[)）]?[*×]100%|(?<=[A-Za-z]))$'
+  matches: [×100%]
+  misses: [×80%]

@@ -70,7 +70,7 @@ def test_changes_are_listed_once_each(desk, cli):
     assert [message for _, message in said(report)] == [
         "class 1 restricted stock › Quantity, with the reserve: changed from 1,507,200 shares to 1,607,200 shares.",
         "甲乙 › Quantity granted: changed from 307,200 shares to 407,200 shares.",
-        "“考核目标为2026年营业收入增长率不低于12%”: changed from 15% to 12%.",
+        "Performance targets of period 1: eased from 15% to 12%.",
     ]
 
 

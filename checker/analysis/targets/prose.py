@@ -5,16 +5,17 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from ...core.fact import Fact, Figure
-from ...core.text import same
+from ...core.text import Text, same
 from ...core.vocabulary import pattern, words
 from ...formats.model import Document, Table
-from ...plan.metrics import family_of, gauge_of
+from ...plan.metrics import by_gauge, family_of, gauge_of
 from ...plan.targets import Condition, TargetPeriod
 from ...reading.targets import statements
 from ...reading.targets.peers import counted_and_listed
 from ...reading.targets.scales import PrintedScale, printed_scales
 from ...reading.targets.schedules import PrintedSchedule, lead_of, printed_schedules
 from .slip import TargetSlip, conditions_of, name_of, slip_between, values_of, years_as_one
+from .thresholds import contrary
 
 _NOTHING = same("")
 
@@ -44,6 +45,22 @@ def years_stated(draft: Document) -> Iterator[TargetSlip]:
             yield slip_between("years_stated", _NOTHING, stated.words, years_as_one(_years_of(candidates[0])), *periods)
         elif stated.count and stated.count != len(stated.years):
             yield slip_between("years_counted", _NOTHING, stated.words, Fact(len(stated.years)))
+        elif not under_it and stated.first_open_year and stated.years[0] < stated.first_open_year.value:
+            first = replace(stated.words, value=stated.years[0])
+            yield slip_between("reserve_year_past", Text("第1期", "period 1"), first, stated.first_open_year)
+
+
+def years_counted(draft: Document) -> Iterator[TargetSlip]:
+    """A lead such as 在归属期的三个会计年度中 counts the years of its table."""
+    for schedule in printed_schedules(draft):
+        years = set(values_of(_years_of(schedule)))
+        measured = {year for _, condition in conditions_of(schedule.facts) for year in values_of(condition.years)}
+        if schedule.facts.reserve or len(years) != len(schedule.periods):
+            continue
+        for sentence in schedule.lead:
+            match = pattern("targets", "years_only_counted").search(sentence.text)
+            if match and statements.years_counted_in(match[0]) not in (len(years), len(years | measured)):
+                yield slip_between("years_counted", _NOTHING, sentence.says(match[0], match.span()), Fact(len(years)))
 
 
 def _is_last_said_before(stated: statements.YearsTested, schedule: PrintedSchedule) -> bool:
@@ -64,9 +81,9 @@ def spans_counted(draft: Document) -> Iterator[TargetSlip]:
 
 
 def quotations(draft: Document) -> Iterator[TargetSlip]:
-    """A target that a paragraph repeats has the figure and the base of some table."""
-    tabled = [pair for schedule in printed_schedules(draft) for pair in conditions_of(schedule.facts)]
-    for quoted in statements.quoted_conditions(draft):
+    """A target that a paragraph repeats has the figure of some table."""
+    tabled = _tabled(draft)
+    for quoted in (condition for stated in statements.quoted_targets(draft) for condition in stated.conditions):
         alike = [(period, condition) for period, condition in tabled if _is_quotation_of(quoted, period, condition)]
         if not alike or not quoted.target:
             continue
@@ -76,10 +93,28 @@ def quotations(draft: Document) -> Iterator[TargetSlip]:
         for figure, printed in ((quoted.target, model.target), (quoted.trigger, model.trigger)):
             if figure and printed and figure.value not in known:
                 yield slip_between("quoted_figure", name_of(period, model), figure, printed, *periods)
-        bases = {values_of(condition.base_years) for _, condition in alike}
-        if quoted.base_years and model.base_years and values_of(quoted.base_years) not in bases:
-            found, expected = years_as_one(quoted.base_years), years_as_one(model.base_years)
-            yield slip_between("twin_base", same(model.metric.value if model.metric else ""), found, expected, *periods)
+
+
+def _tabled(draft: Document) -> list[tuple[TargetPeriod, Condition]]:
+    return [pair for schedule in printed_schedules(draft) for pair in conditions_of(schedule.facts)]
+
+
+def bases_named(draft: Document) -> Iterator[TargetSlip]:
+    """A base that a paragraph names is that of some target."""
+    bases = [condition.base_years for _, condition in _tabled(draft) if condition.base_years]
+    for years in statements.bases_named(draft):
+        if bases and values_of(years) not in map(values_of, bases):
+            yield slip_between("quoted_base", _NOTHING, years_as_one(years), years_as_one(bases[0]))
+
+
+def connectives_quoted(draft: Document) -> Iterator[TargetSlip]:
+    """A paragraph that repeats a period's conditions joins them as the table does."""
+    periods = [period for schedule in printed_schedules(draft) for period in schedule.facts.periods or []]
+    for stated in statements.quoted_targets(draft):
+        gauges = set(map(gauge_of, stated.conditions))
+        tabled = [period.needs for period in periods if period.needs and by_gauge(period).keys() == gauges]
+        if stated.needs and tabled and all(contrary(stated.needs, needs) for needs in tabled):
+            yield slip_between("quoted_connective", _NOTHING, stated.needs, tabled[0])
 
 
 def _is_quotation_of(quoted: Condition, period: TargetPeriod, condition: Condition) -> bool:
@@ -196,5 +231,16 @@ def _symbols_of_scale(scale: PrintedScale, defined: list[statements.Symbol], pri
         mixed = pattern("targets", "other_letters_bound").search(band.when.value)
         if mixed or not printed.issuperset(used):
             yield slip_between("symbol_unknown", _NOTHING, band.when, known, scale.facts)
+        elif band.formula and _exceeds_whole(band.formula.value, set(triggers)):
+            yield slip_between("formula_over_whole", _NOTHING, band.formula, band.when, scale.facts)
         elif band.ratio and band.ratio.value == 1 and len(used) == 1 and used[0] in triggers:
             yield slip_between("symbol_swapped", same(used[0]), band.when, _quoted(triggers[used[0]]), scale.facts)
+
+
+def _exceeds_whole(formula: str, triggers: set[str]) -> bool:
+    """Between the trigger and the target, A/An and Am/A are both over 1. With a further factor they may not be."""
+    match = pattern("targets", "quotient").search(formula)
+    if not match or not pattern("targets", "nothing_more").match(formula, match.end()):
+        return False
+    above, below = match.groups()
+    return below in triggers or (len(below) == 1 and len(above) == 2 and above not in triggers)

@@ -13,7 +13,7 @@ from ...plan.targets import TargetSchedule
 from ..context import Context
 from . import scales, thresholds, years
 from .slip import TargetSlip
-from .twins import twins
+from .twins import twin_scales, twins
 
 
 def slips(context: Context, kind: str) -> list[TargetSlip]:
@@ -40,7 +40,9 @@ def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
     if filing.draft:
         from . import prose  # A plan file's check does not load the readers of drafts.
 
-        for check in (prose.spans_counted, prose.years_stated, prose.quotations, prose.metrics_named):
+        for check in (prose.spans_counted, prose.years_stated, prose.years_counted, prose.quotations):
+            yield from check(filing.draft)
+        for check in (prose.bases_named, prose.connectives_quoted, prose.metrics_named):
             yield from check(filing.draft)
         for check in (prose.symbols, prose.grades_stated, prose.peers_stated):
             yield from check(filing.draft)
@@ -48,6 +50,7 @@ def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
         yield from scales.joints(scale)
         yield from scales.repeated_grades(scale)
         yield from scales.ratios(scale)
+    yield from twin_scales(filing.performance.scales or [])
 
 
 def _in_schedules(schedules: list[TargetSchedule], filing: Filing) -> Iterator[TargetSlip]:
@@ -62,6 +65,7 @@ def _in_schedules(schedules: list[TargetSchedule], filing: Filing) -> Iterator[T
         yield from years.cumulative_spans(schedule)
         yield from thresholds.ceilings(schedule)
         yield from thresholds.units(schedule)
+        yield from thresholds.missing_units(schedule)
         yield from thresholds.triggers(schedule)
     yield from twins(schedules)
     for schedule in schedules:

@@ -65,6 +65,16 @@ def units(schedule: TargetSchedule) -> Iterator[TargetSlip]:
                 yield slip_between("amount_unit", name_of(period, condition), figure, condition.metric, period)
 
 
+def missing_units(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """Where one period's threshold is in yuan, another's is not a bare number."""
+    for series in series_of(schedule).values():
+        figures = [(period, one, figure) for period, one in series for figure in (one.target, one.trigger) if figure]
+        model = next((figure for _, _, figure in figures if pattern("targets", "money").search(figure.text)), None)
+        for period, condition, figure in figures:
+            if model and figure.value and figure.text[-1].isdigit() and figure.place and figure.place.anchor:
+                yield slip_between("no_unit", name_of(period, condition), figure, model, period)
+
+
 def triggers(schedule: TargetSchedule) -> Iterator[TargetSlip]:
     """No lower tier is above the one before it, and a trigger is not a tenth of its target."""
     for period, condition in conditions_of(schedule):
@@ -93,12 +103,14 @@ def _comparable_series(schedule: TargetSchedule) -> Iterator[tuple[Gauge, list[_
 
 def progress(schedule: TargetSchedule) -> Iterator[TargetSlip]:
     """Thresholds do not fall, stand still while the others rise, or leap by a zero."""
-    every_series = list(_comparable_series(schedule))
-    for gauge, steps in every_series:
+    for gauge, steps in _comparable_series(schedule):
         pairs = list(pairwise(steps))
         for earlier, later in pairs:
             others = [pair for pair in pairs if pair[0] is not earlier]
-            if kind := _fault_of_step(gauge, earlier.figure.value, later.figure.value, others):
+            kind = _fault_of_step(gauge, earlier.figure.value, later.figure.value, others)
+            if kind == "repeats" and not others and schedule.reserve:
+                continue  # Two years are too few to tell, and the first grant's table shows more.
+            if kind:
                 about = name_of(later.period, later.condition)
                 yield slip_between(kind, about, later.figure, earlier.figure, later.period, earlier.period)
 
@@ -108,7 +120,7 @@ def _fault_of_step(gauge: Gauge, earlier: Fraction, later: Fraction, others: lis
     if later < earlier:
         return "falls"
     if later == earlier:
-        others_rise = bool(other_values) and all(low < high for low, high in other_values)
+        others_rise = all(low < high for low, high in other_values)
         return "repeats" if others_rise or gauge.cumulative else None
     if earlier <= 0 or later < earlier * _SLIP_FACTOR:
         return None
@@ -121,12 +133,14 @@ def _fault_of_step(gauge: Gauge, earlier: Fraction, later: Fraction, others: lis
 
 def parts_and_wholes(schedule: TargetSchedule) -> Iterator[TargetSlip]:
     """A sum of years is not under one of its years, and the profit is not above the revenue."""
+    latest: dict[Gauge, Figure] = {}
     for period in schedule.periods or []:
         targets = {gauge: condition.target for gauge, condition in by_gauge(period).items() if condition.target}
+        latest |= targets
         for gauge, whole in targets.items():
             if gauge.measure != "level" or gauge.repeat:
                 continue
-            one_year = targets.get(gauge._replace(cumulative=False))
+            one_year = latest.get(gauge._replace(cumulative=False))
             if gauge.cumulative and one_year and whole.value < one_year.value:
                 yield slip_between("sum_under_year", name_of(period), whole, one_year, period)
             profit = targets.get(gauge._replace(family="net-profit"))
@@ -141,7 +155,7 @@ def odd_rows(schedule: TargetSchedule) -> Iterator[TargetSlip]:
         others = [other for other in periods if other is not period]
         own = by_gauge(period)
         alike = [other for other in others if by_gauge(other).keys() == own.keys() and other.needs]
-        if period.needs and alike and all(_contrary(period.needs, other.needs) for other in alike):
+        if period.needs and alike and all(contrary(period.needs, other.needs) for other in alike):
             assert alike[0].needs
             yield slip_between("connective_differs", name_of(period), period.needs, alike[0].needs, period, *alike)
         if len(others) < 2 or any(by_gauge(other).keys() != by_gauge(others[0]).keys() for other in others):
@@ -154,5 +168,5 @@ def odd_rows(schedule: TargetSchedule) -> Iterator[TargetSlip]:
                 yield slip_between("metric_differs", name_of(period), found, expected, period)
 
 
-def _contrary(one: Fact[str], other: Fact[str] | None) -> bool:
+def contrary(one: Fact[str], other: Fact[str] | None) -> bool:
     return other is not None and {one.value, other.value} == {"all", "any"}

@@ -88,6 +88,10 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
         if own.metrics and not own.measure and heading and heading.metrics and not stated.conditions:
             own.measure = _measure_by_unit(test, heading)
         context = own.completed_by(context)
+        if not own.metrics and (turnaround := _pattern("turnaround").match(words.text, test.start)):
+            metric = words.says(words_of("targets", "metric_of_turnaround"), turnaround.span())
+            if not any(family_of(one.value) == family_of(metric.value) for one in context.metrics):
+                context = replace(context, metrics=[metric], measure=None, connective=None)
         if not own.measure and not own.metrics and stated.conditions and _is_money(test):
             context = replace(context, measure=None)  # 增长率不低于10%且不低于1,000万元
         if context.connective:

@@ -135,11 +135,12 @@ def _read_grant(facts: TargetSchedule, nearest_first: list[Sentence]) -> None:
             return
         if is_late or pattern("grants", "reserve").search(words.text):
             facts.reserve = words.says(True)
-            facts.first_open_year = _first_open_year(nearest_first[position:])
+            facts.first_open_year = first_open_year(nearest_first[position:])
             return
 
 
-def _first_open_year(nearest_first: list[Sentence]) -> Fact[int] | None:
+def first_open_year(nearest_first: list[Sentence]) -> Fact[int] | None:
+    """The first year that is not over, or nearly so, when the reserve is granted, by the last words on that."""
     for words in nearest_first:
         found = [
             (match.start(), words.says(int(match[1]) + years_later, match.span()))

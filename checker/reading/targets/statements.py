@@ -7,14 +7,13 @@ from typing import NamedTuple
 from ...core import numerals
 from ...core.fact import Fact
 from ...core.vocabulary import pattern
-from ...formats.model import Document, Passage, Table
+from ...formats.model import Document, Passage, Table, once_per_document
 from ...plan.metrics import families_in, family_of
-from ...plan.targets import Condition
 from ..prose import prose_of
 from ..sentence import Sentence
-from .conditions import conditions_in, tidied
-from .metrics import spans_in
-from .schedules import printed_schedules
+from .conditions import Stated, conditions_in, tidied
+from .metrics import Years, spans_in
+from .schedules import first_open_year, printed_schedules
 
 _pattern = partial(pattern, "targets")
 
@@ -26,6 +25,8 @@ class YearsTested(NamedTuple):
     years: list[int]
     count: int | None
     of_reserve: bool
+    first_open_year: Fact[int] | None
+    """For the reserve, by what the words before say of when it is granted."""
 
 
 class GradesCounted(NamedTuple):
@@ -53,7 +54,8 @@ def years_tested_in(sentence: Sentence) -> Iterator[YearsTested]:
         listed = words.part(*match.span(match.lastindex or 0))
         years = sorted({year.value for span in spans_in(listed) for year in span})
         of_reserve = bool(pattern("grants", "reserve").search(words.text, 0, match.start()))
-        yield YearsTested(listed.says(listed.text), years, years_counted_in(listed.text), of_reserve)
+        opens = first_open_year([words.part(0, match.start())])
+        yield YearsTested(listed.says(listed.text), years, years_counted_in(listed.text), of_reserve, opens)
 
 
 def years_counted_in(text: str) -> int | None:
@@ -67,14 +69,31 @@ def years_tested(document: Document) -> Iterator[YearsTested]:
         yield from years_tested_in(sentence)
 
 
-def quoted_conditions(document: Document) -> Iterator[Condition]:
-    """The targets that paragraphs repeat, as the reasons and the opening notice do."""
+@once_per_document
+def _repeating(document: Document) -> list[Sentence]:
+    """The sentences that may repeat the targets, as the reasons and the opening notice do."""
     read_already = {period.label for schedule in printed_schedules(document) for period in schedule.periods}
-    for sentence in _own_sentences(document, "about_targets"):
-        if sentence.passage in read_already or _pattern("not_a_target").search(sentence.text):
-            continue
-        if not _pattern("conditions_of_grant").search(sentence.text):
-            yield from conditions_in(sentence).conditions
+    return [
+        sentence
+        for sentence in _own_sentences(document, "about_targets")
+        if sentence.passage not in read_already
+        and not any(_pattern(entry).search(sentence.text) for entry in ("not_a_target", "conditions_of_grant"))
+    ]
+
+
+@once_per_document
+def quoted_targets(document: Document) -> list[Stated]:
+    """The conditions of each sentence that repeats some."""
+    return [stated for sentence in _repeating(document) if (stated := conditions_in(sentence)).conditions]
+
+
+def bases_named(document: Document) -> Iterator[Years]:
+    """The years of each 以2025年为基数 in those sentences."""
+    for words in map(tidied, _repeating(document)):
+        for base in _pattern("base").finditer(words.text):
+            years = [year for span in spans_in(words.part(*base.span())) for year in span]
+            if years and _pattern("around_base_metric").search(base[0]):
+                yield years
 
 
 def metrics_chosen(document: Document) -> Iterator[tuple[Fact[str], set[str]]]:

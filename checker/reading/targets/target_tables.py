@@ -39,8 +39,16 @@ class PrintedPeriod:
     group: Passage | None = None
     """The cell beside it that says whose period it is, such as the reserve's."""
     stated: Stated = field(default_factory=Stated)
+    triggers: list[Condition] = field(default_factory=list)
+    """Those read from cells of triggers, which join their targets once the period is read."""
     unread: list[Passage] = field(default_factory=list)
     """Its cells that hold a figure and gave no condition."""
+
+    def join_triggers(self) -> None:
+        conditions = self.stated.conditions
+        for trigger in self.triggers:
+            if not add_tier([one for one in conditions if not one.trigger], trigger, is_trigger=True):
+                conditions.append(replace(trigger, target=None, trigger=trigger.target))
 
     def as_facts(self) -> TargetPeriod:
         conditions = self.stated.conditions
@@ -93,7 +101,7 @@ def _periods(grid: Grid, lead: Measured, above: Sequence[str]) -> list[PrintedPe
             header = header_at(grid, range(number), patterns("targets", "columns"), above=above)
         if not header or number not in header.body():
             continue
-        if label and (not periods or periods[-1].label is not label):
+        if label and not (periods and _continues(periods[-1], label, row)):
             periods.append(_new_period(label, row))
         elif not label and _ends_the_targets(row):
             break
@@ -101,7 +109,17 @@ def _periods(grid: Grid, lead: Measured, above: Sequence[str]) -> list[PrintedPe
             periods[-1].unread.append(label)  # Two rows have run together.
             continue
         _RowReader(header, number, periods[-1], lead).read()
+    for period in periods:
+        period.join_triggers()
     return periods
+
+
+def _continues(period: PrintedPeriod, label: Passage, row: Sequence[Passage]) -> bool:
+    """Whether a row is under the same merged label, or prints the same label and year again."""
+    if period.label is label:
+        return True
+    years = [int(cell.text[:4]) for cell in row if _is_year(cell)]
+    return label.text == period.label.text and period.year is not None and years[:1] == [period.year.value]
 
 
 def _ends_the_targets(row: Sequence[Passage]) -> bool:
@@ -131,33 +149,27 @@ class _RowReader:
 
     def read(self) -> None:
         grid = self.header.grid
-        triggers: list[Condition] = []
+        trigger = patterns("targets", "columns")["trigger"]
+        is_row_of_triggers = any(trigger.match(cell.text) for cell in grid.row(self.number))
         columns = self.header.columns or [Column(n, [], "", "", None, False) for n in range(len(grid.row(0)))]
         for column in columns:
             cell = grid.cell(self.number, column.number)
             if not cell.text or grid.repeats_left(self.number, column.number) or cell is self.period.group:
                 continue
-            if _is_year(cell) and grid.repeats_above(self.number, column.number) and self.period.year:
+            if _is_year(cell) and self.period.year and cell.text.startswith(str(self.period.year.value)):
                 continue
             if _is_year(cell) and (not self.period.year or cell is self.period.label):
                 self.period.year = Fact(int(cell.text[:4]), cell.place())
             elif cell is not self.period.label and column.role != "ignored":
                 conditions = self._conditions_in(cell, column)
-                if column.role == "trigger":
-                    triggers += conditions
+                if column.role == "trigger" or is_row_of_triggers:
+                    self.period.triggers += conditions
                 elif not grid.repeats_above(self.number, column.number) or not self.period.stated.conditions:
                     self._add_targets(conditions)
-        self._add_triggers(triggers)
 
     def _add_targets(self, conditions: list[Condition]) -> None:
         earlier = list(self.period.stated.conditions)
         self.period.stated.conditions += [one for one in conditions if not add_tier(earlier, one)]
-
-    def _add_triggers(self, triggers: list[Condition]) -> None:
-        conditions = self.period.stated.conditions
-        for trigger in triggers:
-            if not add_tier([one for one in conditions if not one.trigger], trigger, is_trigger=True):
-                conditions.append(replace(trigger, target=None, trigger=trigger.target))
 
     def _conditions_in(self, cell: Passage, column: Column) -> list[Condition]:
         if _pattern("no_target").match(cell.text):
@@ -214,6 +226,9 @@ class _RowReader:
                 unusual_metrics, tier.metrics = unusual_metrics or tier.metrics, []
             measure = found.measure or tier.measure
             found = replace(found.completed_by(tier), measure=measure, spans=[])
+        is_under_a_blank = column.number > 0 and self.header.rows and not self.header.grid.cell(0, column.number).text
+        if not found.metrics and is_under_a_blank:  # A merged heading was saved as text.
+            return self._heading(self.header.columns[column.number - 1])
         if not found.metrics and (unusual_metrics and not self.lead.metrics):
             found.metrics = unusual_metrics
         return found.completed_by(self.lead)
