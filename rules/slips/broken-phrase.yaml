@@ -23,6 +23,7 @@ checks:
       - hit in text.find(construction['search']) if not any([phrase.clause == hit.clause for phrase in broken])
     let:
       lacks: construction['lacks']
+    when: not hit.passage.fragment
     subject: hit.words
     message: {zh: "“{hit.words}”疑缺少{lacks}。", en: "{hit.words} seems to lack {lacks}."}
   - for_each: hit in grammar.unpaired_marks()

@@ -21,11 +21,11 @@ checks:
   # Once a rule is repealed, stale-text reports it however its title is spelt.
   - for_each: hit in spelling.misspelt() if not is_repealed(hit.right)
     message: &slip {zh: "“{hit.words}”疑为“{hit.right}”之误。", en: "{hit.words} is likely a slip for {hit.right}."}
-  - for_each: hit in text.substitutions(vocabulary.lexicon.miswritten_phrases)
+  - for_each: hit in text.substitutions(vocabulary.lexicon.miswritten_phrases) if not hit.passage.fragment
     message: *slip
   - for_each: hit in text.find(vocabulary.lexicon.days_without_within)
     message: {zh: "“{hit.words}”疑为“不计算在{hit.groups[0]}内”之误。", en: "{hit.words} is likely a slip for 不计算在{hit.groups[0]}内."}
-  - for_each: hit in text.find(words.defined_twice)
+  - for_each: hit in text.find(words.defined_twice) if not hit.passage.fragment
     message: {zh: 释义中的“指”字重复。, en: 指 is printed twice in this definition.}
   - for_each: hit in spelling.repeated()
     message: {zh: 这句话连续出现了两次。, en: This sentence is printed twice running.}
@@ -35,7 +35,7 @@ checks:
   - for_each: hit in text.substitutions(vocabulary.lexicon.doubtful)
     severity: note
     message: {zh: "“{hit.words}”可以读通，但此处通常用“{hit.right}”。", en: "{hit.words} makes sense, but plans mean {hit.right} here as a rule."}
-  - for_each: hit in text.find(words.doubled_marks)
+  - for_each: hit in text.find(words.doubled_marks) if not hit.passage.fragment
     severity: note
     subject: punctuation
     message: {zh: 标点重复。, en: A punctuation mark is doubled.}

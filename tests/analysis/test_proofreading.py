@@ -131,3 +131,10 @@ def test_an_item_is_found_by_its_subject_in_either_script():
 
 def test_short_titles_are_not_judged_without_a_table_of_definitions():
     assert defined_terms.faults_of(document_of("依据《管理办法》制订。")) == []
+
+
+def test_the_remains_of_a_table_are_not_judged():
+    document = document_of("本计划不设预留。", "预留部分另行确定。")
+    assert said(restatements.conflicts_of(document)) == [("reserve", "预留部分", "不设预留")]
+    document.passages[-1].fragment = True
+    assert restatements.conflicts_of(document) == []

@@ -25,6 +25,9 @@ def faults_of(document: Document) -> list[WordingFault]:
     definitions = list(hits(prose, words("references", "defined_title")))
     if not definitions:
         return []  # It has no table of definitions, or that was not read.
+    first, last = definitions[0].passage, definitions[-1].passage
+    if any(passage.fragment and passage.headings in (first.headings, last.headings) for passage in prose.passages):
+        return []  # The table lost its borders, so some of its rows can't be read.
     return [*_misdefined(definitions), *_undefined(prose, definitions)]
 
 

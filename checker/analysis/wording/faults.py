@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.fact import Place
+from ...formats.model import Document
 
 
 @dataclass(frozen=True)
@@ -24,3 +25,8 @@ class WordingFault:
     def subject(self) -> str:
         """What a finding at it is about: its kind and its words."""
         return f"{self.kind}/{self.words}"
+
+
+def is_in_fragment(document: Document, place: Place) -> bool:
+    """Whether words stand in the remains of a table that lost its borders, where any slip may be the conversion's."""
+    return place.anchor is not None and document.passages[place.anchor[0]].fragment

@@ -29,7 +29,7 @@ def broken_phrases(context: Context) -> list[Hit]:
     return [
         Hit(prose, start, end, right=right)
         for start, end, right in stock_phrases.broken_phrases(prose.text)
-        if not any(hit.start < end and start < hit.end for hit in reported)
+        if not any(hit.start < end and start < hit.end for hit in reported) and not prose.passage_at(start).fragment
     ]
 
 
@@ -38,7 +38,11 @@ def unpaired_marks(context: Context) -> list[Hit]:
     if not context.filing.draft:
         return []
     prose = prose_of(context.filing.draft)
-    return [Hit(prose, offset, offset + 1) for offset in unpaired_offsets(prose.text)]
+    return [
+        Hit(prose, offset, offset + 1)
+        for offset in unpaired_offsets(prose.text)
+        if not prose.passage_at(offset).fragment
+    ]
 
 
 def unpaired_offsets(text: str) -> list[int]:

@@ -18,6 +18,7 @@ from ...reading.prose import prose_of
 from ...reading.references import chapter_references, chapters_of
 from ...reading.sentence import Sentence
 from ..context import Context
+from .faults import is_in_fragment
 
 _SUBJECT_LENGTH = 12
 """How much of a chapter's title, and of an item's words, goes into a finding's subject."""
@@ -109,6 +110,7 @@ def _breaks_of(document: Document) -> list[Break]:
             found += [_outline_break(fault, document) for fault in _row_faults(rows)]
     for items in numbered_lists(document):
         found += [_outline_break(fault, document) for fault in _list_faults(items, document)]
+    found = [one for one in found if not is_in_fragment(document, one.place)]
     return sorted(found, key=lambda one: one.place.anchor or ())
 
 

@@ -12,7 +12,7 @@ from ...reading.prose import Prose, prose_of
 from ...reading.scope import CLASSES, scope_of
 from ...reading.search import Hit, hits
 from ..context import Context
-from .faults import WordingFault
+from .faults import WordingFault, is_in_fragment
 from .identity import identity_conflicts
 
 
@@ -29,7 +29,7 @@ def conflicts(context: Context) -> list[WordingFault]:
 
 def conflicts_of(document: Document) -> list[WordingFault]:
     prose = prose_of(document)
-    return [
+    found = [
         *identity_conflicts(prose),
         *_source_conflicts(prose),
         *_cut_off_conflicts(prose),
@@ -37,6 +37,7 @@ def conflicts_of(document: Document) -> list[WordingFault]:
         *_period_conflicts(prose),
         *_instrument_conflicts(prose),
     ]
+    return [fault for fault in found if not is_in_fragment(document, fault.place)]
 
 
 def _own_hits(prose: Prose, name: str) -> list[Hit]:

@@ -37,7 +37,12 @@ def repeated(context: Context) -> list[Hit]:
     for first, second in pairwise(re.split("[。；]", prose.text)):
         start += len(first) + 1
         # The first may have an outline number or a lead-in that the second lacks.
-        if len(second) >= _SHORTEST_REPEAT and "\n" not in second and first.endswith(second):
+        if (
+            len(second) >= _SHORTEST_REPEAT
+            and "\n" not in second
+            and first.endswith(second)
+            and not prose.passage_at(start).fragment
+        ):
             found.append(Hit(prose, start, start + len(second)))
     return found
 
@@ -50,7 +55,12 @@ def repeated_apart(context: Context) -> list[WordingFault]:
     found: dict[Passage, WordingFault] = {}
     for sentence in prose_of(context.filing.draft).sentences:
         passage = sentence.passage
-        if not passage.headings or passage.in_table or len(sentence.text) < _SHORTEST_DISTANT_REPEAT:
+        if (
+            not passage.headings
+            or passage.in_table
+            or passage.fragment
+            or len(sentence.text) < _SHORTEST_DISTANT_REPEAT
+        ):
             continue
         if not passage.text.endswith("。"):
             continue  # A caption or a lead-in may stand with each of several tables.
@@ -77,4 +87,5 @@ def _misspelt(filing: Filing) -> list[Hit]:
         Hit(prose, start, end, right=right)
         for start, end, right in sorted(without_overlaps(corrections))
         if not has_traditional_characters(prose.text[max(0, start - 1) : end + 1])
+        and not prose.passage_at(start).fragment
     ]
