@@ -42,6 +42,8 @@ def permissions(document: Document, clause: Sentence, act: re.Pattern[str], *, c
     >>> allowed("不得递延"), allowed("并非不得递延"), allowed("不得递延，但董事会同意的除外"), allowed("原则上不得递延")
     ([False], [True], [False, True], [])
     """
+    if not act.search(clause.text):
+        return []
     found = list(_permissions(clause, act))
     if found and not any(one.is_allowed for one in found):
         found += _provisos(clause, found[-1].span[1])

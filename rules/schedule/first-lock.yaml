@@ -234,3 +234,47 @@ examples:
     as_of: 2014-06-03
     set: {grantees.0.tie: controller, awards.0.source: new-issue, awards.0.tranches: [{from: 35}]}
     expect: warning
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 50% |
+      | 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 50% |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at a year, draft: *draft, edits: {其他安排另行约定: 限售期为一年}, expect: pass}
+  - {name: a sentence at eleven months, draft: *draft, edits: {其他安排另行约定: 限售期为十一个月}, expect: error}
+  - {name: a sentence at 364 days, draft: *draft, edits: {其他安排另行约定: 登记后364日为锁定期}, expect: error}
+  - {name: a sentence that repeats the table, draft: *draft, edits: {起12个月后: 起6个月后, 其他安排另行约定: 限售期为6个月}, expect: error}
+  - {name: twelve from approval, draft: *draft, edits: {其他安排另行约定: 限售期为自股东会通过之日起12个月}, expect: warning}
+  - {name: thirteen from the announcement, draft: *draft, edits: {其他安排另行约定: 限售期为自草案公告之日起13个月}, expect: warning}
+  - {name: fourteen from approval, draft: *draft, edits: {其他安排另行约定: 限售期为自股东会通过之日起14个月}, expect: pass}
+  - {name: the text counts twelve from the grant, draft: *draft, edits: {其他安排另行约定: 限售期为自授予之日起12个月}, expect: warning}
+  - {name: the text counts fourteen from the grant, draft: *draft, edits: {其他安排另行约定: 限售期为自授予之日起14个月}, expect: pass}
+  - {name: the table counts twelve from the grant, draft: *draft, edits: {自登记完成之日起12个月后: 自授予之日起12个月后, 其他安排另行约定: 限售期为自登记完成之日起12个月}, expect: warning}
+  - {name: the table counts fourteen from the grant, draft: *draft, edits: {自登记完成之日起12个月后: 自授予之日起14个月后, 其他安排另行约定: 限售期为自登记完成之日起14个月}, expect: pass}
+  - {name: the reserve at twelve from the first grant, draft: *draft, edits: {其他安排另行约定: 预留部分自首次授予登记之日起满12个月后解除限售}, expect: warning}
+  - {name: the reserve at thirteen from it, draft: *draft, edits: {其他安排另行约定: 预留部分自首次授予登记之日起满13个月后解除限售}, expect: pass}
+  - {name: the reserve with the first grant, draft: *draft, edits: {其他安排另行约定: 预留部分与首次授予部分同时解除限售}, expect: warning}
+  - {name: early release, draft: *draft, edits: {其他安排另行约定: 控制权变更时股票可以提前解除限售}, expect: warning}
+  - {name: eleven months that are not understood, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在十一个月左右}, expect: unknown}
+  - {name: twelve that are not, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在十二个月左右}, expect: pass}
+  - name: an option at thirteen from approval
+    draft: &options |
+      # 样本股份有限公司2026年股票期权激励计划（草案）
+
+      本激励计划拟授予股票期权100万份，有效期为72个月。
+
+      | 行权期 | 时间 | 行权比例 |
+      |---|---|---|
+      | 第一个行权期 | 自授权之日起12个月后至24个月内 | 50% |
+      | 第二个行权期 | 自授权之日起24个月后至36个月内 | 50% |
+
+      等待期为自股东会通过之日起13个月。
+    expect: warning
+  - {name: an option at fourteen from approval, draft: *options, edits: {13个月: 14个月}, expect: pass}

@@ -48,3 +48,20 @@ examples:
   - {name: the term is not given, set: {plan.term_months: null}, expect: unknown}
   - {name: an old option at ten years, as_of: 2014-06-03, set: {awards.0.instrument: option, plan.term_months: 120}, expect: pass}
   - {name: an old option over it, as_of: 2014-06-03, set: {awards.0.instrument: option, plan.term_months: 121}, expect: warning}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 50% |
+      | 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 50% |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at ten years, draft: *draft, edits: {其他安排另行约定: 本计划的实施期限为十年}, expect: pass}
+  - {name: a sentence over it, draft: *draft, edits: {其他安排另行约定: 本计划的实施期限为121个月}, expect: error}
+  - {name: the same beside a term at the limit, draft: *draft, edits: {72个月: 120个月, 其他安排另行约定: 本计划的实施期限为121个月}, expect: error}
+  - {name: an extension, draft: *draft, edits: {其他安排另行约定: 有效期可延长两年}, expect: unknown}

@@ -43,3 +43,18 @@ examples:
   - {name: the close is not given, set: {awards.0.tranches.1.to: null}, expect: unknown}
   - {name: before the Measures, as_of: 2016-08-12, set: {awards.0.tranches.1.to: 30}, expect: not-applicable}
   - {name: on their first day, as_of: 2016-08-13, set: {awards.0.tranches.1.to: 30}, expect: error}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 50% |
+      | 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 50% |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at a year, draft: *draft, edits: {其他安排另行约定: 每个解除限售期为一年}, expect: pass}
+  - {name: a sentence at eleven months, draft: *draft, edits: {其他安排另行约定: 每个解除限售期为11个月}, expect: error}

@@ -69,3 +69,21 @@ examples:
     says: 有3期同在第12个月开始，合计60%
   - {name: the share is not given, set: {awards.0.tranches.0.share: null}, expect: unknown}
   - {name: before the Measures, as_of: 2016-08-12, set: {awards.0.tranches.0.share: 60%}, expect: not-applicable}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 50% |
+      | 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 50% |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at half, draft: *draft, edits: {其他安排另行约定: 首期解除限售获授总量的一半}, expect: pass}
+  - {name: a sentence at 51%, draft: *draft, edits: {其他安排另行约定: 首期解除限售获授总量的51%}, expect: error}
+  - {name: two periods merge, draft: *draft, edits: {其他安排另行约定: 两期合并解除限售}, expect: error}
+  - {name: 51% that is not understood, draft: *draft, edits: {其他安排另行约定: 51%安排在首期解锁}, expect: unknown}
+  - {name: 50% that is not, draft: *draft, edits: {其他安排另行约定: 50%安排在首期解锁}, expect: pass}

@@ -39,3 +39,18 @@ examples:
   - {name: rounded thirds, set: {awards.0.tranches: [{share: 33.33%}, {share: 33.33%}, {share: 33.33%}]}, expect: warning}
   - {name: the reserve at 90%, set: {awards.0.other_schedules: [{tranches: [{share: 50%}, {share: 40%}]}]}, expect: error}
   - {name: a share is not given, set: {awards.0.tranches.1.share: null}, expect: unknown}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 50% |
+      | 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 50% |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: thirds in a sentence, draft: *draft, edits: {其他安排另行约定: 预留部分各期解除限售比例分别为33%、33%、33%}, expect: pass}
+  - {name: less in a sentence, draft: *draft, edits: {其他安排另行约定: 预留部分各期解除限售比例分别为33%、33%、32.9%}, expect: error}

@@ -40,15 +40,33 @@ checks:
       [length for length in evidence.unread_on_schedule(vocabulary.releases.lengths_of_lock_ups)
       if default(length.value < limit.state_lock_months, true)]
 example_base:
-  set: {company.state_control: local, awards.0.tranches: [{from: 24}, {from: 36}]}
+  set: {company.state_control: local}
 examples:
-  - {name: exactly 24 months, expect: pass, cites: 175号）第二十二条}
-  - {name: 23 months, set: {awards.0.tranches.0.from: 23}, expect: warning, says: 23个月}
-  - {name: a central company's option at 24, set: {company.state_control: central, awards.0.instrument: option}, expect: pass, cites: 第二十一条}
-  - {name: an option at 23, set: {awards.0.instrument: option, awards.0.tranches.0.from: 23}, expect: warning}
-  - {name: the reserve at 12, set: {awards.0.other_schedules: [{name: 预留部分, tranches: [{from: 12}]}]}, expect: warning, says: 预留部分}
-  - {name: a private company, set: {company.state_control: none, awards.0.tranches.0.from: 12}, expect: not-applicable}
-  - {name: control is not given, set: {company.state_control: null, awards.0.tranches.0.from: 12}, expect: unknown, says: company.state_control}
+  - {name: exactly 24 months, set: {awards.0.tranches: &periods [{from: 24}, {from: 36}]}, expect: pass, cites: 175号）第二十二条}
+  - {name: 23 months, set: {awards.0.tranches: *periods, awards.0.tranches.0.from: 23}, expect: warning, says: 23个月}
+  - {name: a central company's option at 24, set: {awards.0.tranches: *periods, company.state_control: central, awards.0.instrument: option}, expect: pass, cites: 第二十一条}
+  - {name: an option at 23, set: {awards.0.tranches: *periods, awards.0.instrument: option, awards.0.tranches.0.from: 23}, expect: warning}
+  - {name: the reserve at 12, set: {awards.0.tranches: *periods, awards.0.other_schedules: [{name: 预留部分, tranches: [{from: 12}]}]}, expect: warning, says: 预留部分}
+  - {name: a private company, set: {awards.0.tranches: *periods, company.state_control: none, awards.0.tranches.0.from: 12}, expect: not-applicable}
+  - {name: control is not given, set: {awards.0.tranches: *periods, company.state_control: null, awards.0.tranches.0.from: 12}, expect: unknown, says: company.state_control}
   - {name: no schedule, set: {awards.0.tranches: null}, expect: unknown}
-  - {name: the first day of the rule, as_of: 2006-09-30, expect: pass}
-  - {name: the day before, as_of: 2006-09-29, expect: not-applicable}
+  - {name: the first day of the rule, as_of: 2006-09-30, set: {awards.0.tranches: *periods}, expect: pass}
+  - {name: the day before, as_of: 2006-09-29, set: {awards.0.tranches: *periods}, expect: not-applicable}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。本计划须经国务院国资委批准。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起24个月后至36个月内 | 1/3 |
+      | 第二个解除限售期 | 自登记完成之日起36个月后至48个月内 | 1/3 |
+      | 第三个解除限售期 | 自登记完成之日起48个月后至60个月内 | 1/3 |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at two years, draft: *draft, edits: {其他安排另行约定: 限售期为两年}, expect: pass}
+  - {name: a sentence at 23 months, draft: *draft, edits: {其他安排另行约定: 限售期为23个月}, expect: warning}
+  - {name: 23 months that are not understood, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在23个月左右}, expect: unknown}
+  - {name: 24 that are not, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在24个月左右}, expect: pass}

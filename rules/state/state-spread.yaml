@@ -45,15 +45,29 @@ checks:
       en: Here the periods span {stated_span.words}; under state control the least is {limit.state_spread_months:months}.
     help: {zh: 增加或延长各期。, en: "Add a period, or lengthen them."}
 example_base:
-  set:
-    company.state_control: central
-    awards.0.tranches: [{from: 24, to: 36, share: 34%}, {from: 36, to: 48, share: 33%}, {from: 48, to: 60, share: 33%}]
+  set: {company.state_control: central}
 examples:
-  - {name: exactly three years, expect: pass}
-  - {name: a month short, set: {awards.0.tranches.2.to: 59}, expect: warning, says: 35个月}
-  - {name: an option over three years, set: {awards.0.instrument: option}, expect: pass}
-  - {name: an option a month short, set: {awards.0.instrument: option, awards.0.tranches.2.to: 59}, expect: warning}
-  - {name: more in the first period, set: {awards.0.tranches.0.share: 34.1%}, expect: note}
-  - {name: more in the last, set: {awards.0.tranches.0.share: 30%, awards.0.tranches.2.share: 37%}, expect: pass}
-  - {name: the last close is not given, set: {awards.0.tranches.2.to: null}, expect: unknown}
-  - {name: a private company, set: {company.state_control: none}, expect: not-applicable}
+  - {name: exactly three years, set: {awards.0.tranches: &periods [{from: 24, to: 36, share: 34%}, {from: 36, to: 48, share: 33%}, {from: 48, to: 60, share: 33%}]}, expect: pass}
+  - {name: a month short, set: {awards.0.tranches: *periods, awards.0.tranches.2.to: 59}, expect: warning, says: 35个月}
+  - {name: an option over three years, set: {awards.0.tranches: *periods, awards.0.instrument: option}, expect: pass}
+  - {name: an option a month short, set: {awards.0.tranches: *periods, awards.0.instrument: option, awards.0.tranches.2.to: 59}, expect: warning}
+  - {name: more in the first period, set: {awards.0.tranches: *periods, awards.0.tranches.0.share: 34.1%}, expect: note}
+  - {name: more in the last, set: {awards.0.tranches: *periods, awards.0.tranches.0.share: 30%, awards.0.tranches.2.share: 37%}, expect: pass}
+  - {name: the last close is not given, set: {awards.0.tranches: *periods, awards.0.tranches.2.to: null}, expect: unknown}
+  - {name: a private company, set: {awards.0.tranches: *periods, company.state_control: none}, expect: not-applicable}
+  - name: a draft with nothing but its table
+    draft: &draft |
+      # 样本股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，有效期为72个月。本计划须经国务院国资委批准。
+
+      | 解除限售期 | 时间 | 解除限售比例 |
+      |---|---|---|
+      | 第一个解除限售期 | 自登记完成之日起24个月后至36个月内 | 1/3 |
+      | 第二个解除限售期 | 自登记完成之日起36个月后至48个月内 | 1/3 |
+      | 第三个解除限售期 | 自登记完成之日起48个月后至60个月内 | 1/3 |
+
+      其他安排另行约定。
+    expect: pass
+  - {name: a sentence at three years, draft: *draft, edits: {其他安排另行约定: 其后36个月内分期解除限售}, expect: pass}
+  - {name: a sentence a month short, draft: *draft, edits: {其他安排另行约定: 其后35个月内分期解除限售}, expect: warning}

@@ -9,9 +9,9 @@ release:
 
 lock_up:
   about: The time in which nothing is released.
-  pattern: (?:(?<!解除)(?:限售|锁定)|等待|限制|封闭)(?:期[限间]?|时[间限长])
+  pattern: (?:(?<!解除)(?:限售|锁定)|等待|(?<!竞业|交易|买卖|窗口|转让|减持|授予)限制)(?:期[限间]?|时[间限长])
   matches: [限售期, 等待时间]
-  misses: [第一个解除限售期]
+  misses: [第一个解除限售期, 竞业限制期]
 
 period:
   about: The time in which one tranche is released.
@@ -27,7 +27,7 @@ term:
 
 on_the_schedule:
   about: A sentence is worth reading for the schedule.
-  pattern: 限售|锁定|等待|解锁|解禁|行权|归属|行使|流通|限制期|封闭期|有效|存续|计划的?(?:期限|周期)|实施期限|为期|重叠|[每各]一?期|起算|所列期限|述期限|所称
+  pattern: 限售|锁定|等待|解锁|解禁|行权|归属|行使|流通|限制期|有效|存续|计划的?(?:期限|周期)|实施期限|为期|重叠|[每各]一?期|起算|所列期限|述期限|所称
   matches: [锁定半年, 十年内有效]
   misses: [授予价格为5元]
 
@@ -60,12 +60,14 @@ meaning_of_length:
   value:
     not_of_the_schedule:
       pattern:
-        - (?:最近|过去|(?<![提此])前的?|每(?=◇内?[^，]{0,6}(?:考核|转让))|推迟|延[后迟]|顺延|[/按])◇
+        - (?:最近|过去|(?<![提此])前的?|每(?=◇内?[^，]{0,6}(?:考核|转让))|推迟|延[后迟]|顺延|计入|[/按])◇
         - (?:离职|离任|辞职|退休|身故|死亡|减持|买入|卖出|发生|解除劳动|解除合同|终止|届满离任)[^，]{0,14}(?:起|后)的?满?◇(?!后?[^，]{0,6}提前)
         - (?:额外|追加|自愿|继续|另行|再行?|延长|增加)(?:设置的?)?(?:限售|锁定|禁售)[^，]{0,30}◇|◇的?(?:额外|追加|自愿)
         - (?:(?<!可)(?<!首次)<<release>>|<<lock_up>>届?满)(?:完成|完毕|登记)?(?:之?日起?|之?后|起)(?:的首个交易日起)?的?满?◇(?!内分)
+        - (?<![可未])(?<!首次)<<release>>(?:登记)?(?:完成)?(?:之?日起|之?后|所[得获]|取得|获得)[^◇]{0,30}(?:锁定|限售|禁售)[^，]{0,12}◇
+        - (?:任职|服务|工作|在职|入职)[^，]{0,6}◇(?![^◇]{0,8}即可)
         - ◇(?:[之以]?内，?[^，]{0,16}(?:再次审议|确定|明确|授出|召开|公告|披露)|[^，]{0,4}未明确)
-      matches: [最近◇内, 离职之日起◇内, 额外锁定◇, 限售期届满之日起◇内不转让, ◇内不得再次审议]
+      matches: [最近◇内, 自归属之日起锁定◇, 任职满◇方可归属, 离职之日起◇内, 额外锁定◇, 限售期届满之日起◇内不转让, ◇内不得再次审议]
       misses: [授予之日起◇后行权, 提前◇行权, 限售期满◇后]
     close:
       pattern: (?:至|到)[^，至]{0,30}◇(?:[之以]?内|的?最后|当?日?止|届?满|$|，)
@@ -80,7 +82,8 @@ meaning_of_length:
         - (?<![权每各期])<<term>>(?:(?!<<lock_up>>|<<period>>|分别|延)[^◇]){0,90}?(?:为|是|：|共计?|超过|最长|至多|起)◇(?![后内]|的?(?:限售|等待|锁定))
         - 计划[^，]{0,24}(?:◇[之以]?内(?:持续)?有效|(?:为期|存续|实施)◇)
         - 之日止，最长不?得?(?:超过|为)◇
-      matches: [本计划的存续期为◇, 本计划自授予之日起◇内有效, 至全部归属之日止，最长不超过◇]
+        - <<term>>[^◇]{0,90}以◇为限
+      matches: [有效期以◇为限, 本计划的存续期为◇, 本计划自授予之日起◇内有效, 至全部归属之日止，最长不超过◇]
       misses: [有效期内每◇, 每期的行权有效期为◇]
     period:
       pattern:
@@ -88,7 +91,7 @@ meaning_of_length:
         - (?:相邻|[各两每前])[^，]{0,14}[期次批][^，]{0,10}(?:间隔|相隔)[^，\d]{0,8}◇
         - 每隔?满?◇[^，]{0,4}<<release>>|<<period>>[^◇]{0,30}(?:为期|持续)◇
         - ^(?!.*(?:离职|退休|身故|死亡|终止|继承)).*(?<!累计)<<period>>(?:均|分别)?(?:为|是)◇(?!后|[^，]{0,4}[起至到])
-      matches: [解除限售时间为◇, 每个行权期为◇, 相邻两期之间间隔◇, 每◇解锁一次]
+      matches: [解除限售时间为◇, 每期的时限不少于◇, 每个行权期为◇, 相邻两期之间间隔◇, 每◇解锁一次]
       misses: [等待期为◇]
     lock:
       pattern:
@@ -123,6 +126,18 @@ meaning_of_length:
         - ◇(?:后|的)[^，]{0,10}(?:失效|作废|注销)|(?:超过|逾期?|连续|(?:披露|公告)[^，]{0,4}后的?第?)◇|◇的?<<period>>|◇期?(?:定期|银行)?(?:存款|国债|贷款|LPR)
       matches: [须满足◇以上的任职期限, ◇内完成行权, ◇后权益失效]
       misses: [◇内即可行权]
+
+may_follow_release:
+  about: A lock-up names no waiting period and no release after it, so it may be one that follows the release.
+  pattern: ^(?!.*等待)(?!.*<<release>>)
+  matches: [锁定期为◇]
+  misses: [等待期为◇, 锁定◇后解锁]
+
+heading_of_later_lock_up:
+  about: A heading over the limits on selling what has been released, and over nothing else.
+  pattern: ^(?!.*(?:有效期|等待期|解除限售|解锁|归属安排)).*(?:禁售|额外限售|额外锁定)
+  matches: [四、禁售期]
+  misses: [有效期、等待期和禁售期]
 
 between_nth_months:
   about: A period is given by the numbers of its first and its last month.
@@ -309,6 +324,7 @@ lengths_of_lock_ups:
   not_under: <<draft.accounting>>
   units: [months, quarters, days, weeks, trading_days]
   plan: this
+  equations: "false"
   matches: [股票锁定的时间定在半年]
   misses: [公示期为十天, "# 会计处理\n等待期按半年计"]
 
@@ -318,6 +334,7 @@ lengths_of_terms:
   not_under: <<draft.accounting>>
   units: [months]
   plan: this
+  equations: "false"
   matches: [有效期届满后可延长两年]
   misses: [在有效期内每年考核, "# 会计处理\n有效期按两年计"]
 

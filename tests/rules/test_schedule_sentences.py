@@ -135,6 +135,10 @@ def test_a_breach_in_a_sentence(checked, words, expected):
         "登记完成365日后即可办理首批解除限售。",
         "每批股票解除限售后，激励对象自愿继续锁定6个月。",
         "激励对象承诺自每批次限售期届满之日起6个月内不转让该批股票。",
+        "每批股票自解除限售之日起再由公司统一锁定6个月。",
+        "不得授予的期间不计入60日的限制期。",
+        "激励对象的竞业限制期为6个月。",
+        "## 禁售期\n\n高级管理人员所持股票的锁定期为6个月。",
         "限售期满后另设6个月的额外限售期。",
         "激励对象退休的，已满足条件的股票应在离职之日起半年内解除限售。",
         "董事在解除限售前6个月内减持的，推迟6个月办理。",
@@ -162,6 +166,7 @@ def test_lawful_words_raise_nothing(checked, words):
 
 def test_a_waiting_period_of_options(checked):
     periods = schedule((12, 24, "50%"), (24, 36, "50%"), word="行权", origin="授权")
+    assert checked("股票的锁定期为九个月。", title=OPTIONS, periods=periods) == ["first-lock unread 九个月"]
     assert checked("等待期为自授权日起九个月。", title=OPTIONS, periods=periods) == ["first-lock error 九个月"]
 
 

@@ -21,6 +21,7 @@ from ..unread import claim, explicit_claims
 from .statement import MARK, Clause, Kind, ScheduleStatement, clauses_of
 
 _MONTHS_IN = {"quarters": Fraction(3), "months": Fraction(1), "days": Fraction(12, 365), "weeks": Fraction(7 * 12, 365)}
+_NO_STATEMENT = ("not_of_the_schedule", "something_else")
 _pattern = partial(pattern, "releases")
 
 
@@ -44,23 +45,47 @@ def _lengths_in(clause: Clause) -> Iterator[ScheduleStatement]:
         meaning = _meaning(words, follows_an_opening=opening is not None)
         for figure in figures:
             months = months_in(figure)
-            if meaning in ("not_of_the_schedule", "something_else"):
+            if _is_in_a_printed_schedule(clause, figure):
+                continue
+            if meaning in _NO_STATEMENT or (meaning == "lock" and _is_later_lock_up(clause, words)):
                 claim(clause.document, figure.place)
-                continue
-            if meaning is None or months is None or _is_in_a_printed_schedule(clause, figure):
-                continue
-            if meaning == "lock":
-                opening = months
-                yield _lock(clause, figure, months, words)
-            elif meaning == "close" and opening is not None:
-                if months <= opening:
-                    continue  # No period closes before it opens, so we have misread one of the two.
-                yield clause.statement("period", figure.span, months - opening + _first_month(words))
-            elif meaning == "span":
-                yield from _span(clause, figure, months, words)
-            elif meaning in ("period", "term"):
-                yield clause.statement(cast(Kind, meaning), figure.span, months)
-            claim(clause.document, figure.place)
+            elif meaning and months is not None:
+                statements = list(_statements(clause, figure, meaning, months, opening, words))
+                if statements:
+                    claim(clause.document, figure.place)
+                if meaning == "lock":
+                    opening = months
+                yield from statements
+
+
+def _statements(
+    clause: Clause, figure: ScannedFigure, meaning: str, months: Fraction, opening: Fraction | None, words: str
+) -> Iterator[ScheduleStatement]:
+    """What a length states, given its meaning. Nothing where the reading is in doubt, so that it stays unread."""
+    if meaning == "lock":
+        lock = _counted_from(starting_day(words), clause.statement("lock", figure.span, months))
+        # Only class 1 stock is locked before its release. A bare 锁定期 of any other may well come after it.
+        if "restricted-1" in lock.instruments or not _may_follow_release(words):
+            yield lock
+    elif meaning == "close":
+        if opening is not None and months > opening:  # No period closes before it opens.
+            yield clause.statement("period", figure.span, months - opening + _first_month(words))
+    elif meaning == "span":
+        yield from _span(clause, figure, months, words)
+    else:
+        yield clause.statement(cast(Kind, meaning), figure.span, months)
+
+
+def _may_follow_release(words: str) -> bool:
+    return not starting_day(words) and bool(_pattern("may_follow_release").search(words))
+
+
+def _is_later_lock_up(clause: Clause, words: str) -> bool:
+    """Whether it stands under a heading such as 禁售期, and its own words don't say otherwise."""
+    headings = clause.sentence.passage.headings
+    if not headings or not _pattern("heading_of_later_lock_up").search(headings[-1].text):
+        return False
+    return _may_follow_release(words)
 
 
 def _meaning(words: str, *, follows_an_opening: bool) -> str | None:
@@ -78,10 +103,6 @@ def _is_in_a_printed_schedule(clause: Clause, figure: ScannedFigure) -> bool:
 def _first_month(words: str) -> int:
     """第13个月至第24个月 takes in both ends."""
     return int(bool(_pattern("between_nth_months").search(words)))
-
-
-def _lock(clause: Clause, figure: ScannedFigure, months: Fraction, words: str) -> ScheduleStatement:
-    return _counted_from(starting_day(words), clause.statement("lock", figure.span, months))
 
 
 def _counted_from(day: str, statement: ScheduleStatement) -> ScheduleStatement:
