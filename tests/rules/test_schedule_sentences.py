@@ -1,5 +1,7 @@
 """A sentence beside a lawful table is held to the same limits, in whatever words it is put."""
 
+from pathlib import Path
+
 import pytest
 from extracted import CHAPTERS, OPTIONS, STOCK, markdown, schedule, table
 
@@ -12,19 +14,32 @@ PROMISES = "公司不为激励对象提供贷款或其他财务资助。当期�
 TABLE = schedule((12, 24, "40%"), (24, 36, "30%"), (36, 48, "30%"))
 
 
+def draft(*blocks, title=STOCK, periods=TABLE):
+    return markdown(*HEAD, CHAPTERS, PROMISES, "各期安排如下：", periods, *blocks, title=title)
+
+
+def raised(report):
+    """The findings and the unread words, each as `rule severity words`."""
+    assert not report.problem
+    found = [(one.rule, one.severity, one.place) for one in report.findings]
+    found += [(verdict.rule.id, "unread", place) for verdict in report.verdicts for place in verdict.unread]
+    return [f"{rule} {kind} {place.excerpt[place.start : place.end]}" for rule, kind, place in found]
+
+
 @pytest.fixture
 def checked(desk):
-    """The findings and the unread words of a draft with these blocks, each as `rule severity words`."""
+    return lambda *blocks, **keys: raised(jililint.check([desk("d.md", draft(*blocks, **keys))], select=RULES).files[0])
 
-    def check(*blocks, title=STOCK, periods=TABLE):
-        text = markdown(*HEAD, CHAPTERS, PROMISES, "各期安排如下：", periods, *blocks, title=title)
-        (report,) = jililint.check([desk("d.md", text)], select=RULES).files
-        assert not report.problem
-        found = [(one.rule, one.severity, one.place) for one in report.findings]
-        found += [(verdict.rule.id, "unread", place) for verdict in report.verdicts for place in verdict.unread]
-        return [f"{rule} {kind} {place.excerpt[place.start : place.end]}" for rule, kind, place in found]
 
-    return check
+@pytest.fixture(scope="module")
+def raised_by(tmp_path_factory):
+    """What each sentence below raises. They are checked in one run, so that the rules are loaded once."""
+    folder = tmp_path_factory.mktemp("sentences")
+    sentences = [*LAWFUL, *(words for cases in BREACHES.values() for words, _ in cases)]
+    paths = {str(folder / f"{number}.md"): words for number, words in enumerate(sentences)}
+    for path, words in paths.items():
+        Path(path).write_text(draft(words), "utf-8")
+    return {paths[report.path]: raised(report) for report in jililint.check(list(paths), select=RULES).files}
 
 
 BREACHES = {
@@ -123,45 +138,45 @@ BREACHES = {
 @pytest.mark.parametrize(
     ("words", "expected"), [(words, f"{end} {marked}") for end, cases in BREACHES.items() for words, marked in cases]
 )
-def test_a_breach_in_a_sentence(checked, words, expected):
-    assert checked(words) == [expected]
+def test_a_breach_in_a_sentence(raised_by, words, expected):
+    assert raised_by[words] == [expected]
 
 
-@pytest.mark.parametrize(
-    "words",
-    [
-        "登记完成后的十二个月是锁定期。",
-        "自登记之日起未满一年不得解除限售。",
-        "登记完成365日后即可办理首批解除限售。",
-        "每批股票解除限售后，激励对象自愿继续锁定6个月。",
-        "激励对象承诺自每批次限售期届满之日起6个月内不转让该批股票。",
-        "每批股票自解除限售之日起再由公司统一锁定6个月。",
-        "不得授予的期间不计入60日的限制期。",
-        "激励对象的竞业限制期为6个月。",
-        "## 禁售期\n\n高级管理人员所持股票的锁定期为6个月。",
-        "限售期满后另设6个月的额外限售期。",
-        "激励对象退休的，已满足条件的股票应在离职之日起半年内解除限售。",
-        "董事在解除限售前6个月内减持的，推迟6个月办理。",
-        "公司应在解除限售条件成就后30日内办理解除限售。",
-        "激励对象在解除限售前须在公司任职满6个月。",
-        "限售期满后，激励对象在未来36个月内分三期解除限售。",
-        "变更本计划不得导致提前解除限售。",
-        "公司控制权变更的，激励对象不得提前解除限售。",
-        "公司提前终止本计划的，未解除限售的股票由公司回购。",
-        "当期可解除限售的股票由公司一次性办理解除限售。",
-        "考核结果为良好的，当期解除限售比例为80%。",
-        "至第二期累计解除限售比例为70%。",
-        "预留部分分两期解除限售，比例分别为50%、50%。",
-        "2021年限制性股票激励计划的限售期为6个月。",
-        "未达标的股票不得递延，法律法规另有规定的除外。",
-        "解除限售日为非交易日的，顺延至下一个交易日。",
-        "公司不以任何方式为激励对象垫付资金，亦不提供担保。",
-        "激励对象的个人所得税由公司代付后从其工资中扣还。",
-        "激励对象不得以获授的股票为他人提供担保。",
-    ],
-)
-def test_lawful_words_raise_nothing(checked, words):
-    assert checked(words) == []
+LAWFUL = [
+    "登记完成后的十二个月是锁定期。",
+    "自登记之日起未满一年不得解除限售。",
+    "登记完成365日后即可办理首批解除限售。",
+    "每批股票解除限售后，激励对象自愿继续锁定6个月。",
+    "激励对象承诺自每批次限售期届满之日起6个月内不转让该批股票。",
+    "每批股票自解除限售之日起再由公司统一锁定6个月。",
+    "不得授予的期间不计入60日的限制期。",
+    "激励对象的竞业限制期为6个月。",
+    "## 禁售期\n\n高级管理人员所持股票的锁定期为6个月。",
+    "限售期满后另设6个月的额外限售期。",
+    "激励对象退休的，已满足条件的股票应在离职之日起半年内解除限售。",
+    "董事在解除限售前6个月内减持的，推迟6个月办理。",
+    "公司应在解除限售条件成就后30日内办理解除限售。",
+    "激励对象在解除限售前须在公司任职满6个月。",
+    "限售期满后，激励对象在未来36个月内分三期解除限售。",
+    "变更本计划不得导致提前解除限售。",
+    "公司控制权变更的，激励对象不得提前解除限售。",
+    "公司提前终止本计划的，未解除限售的股票由公司回购。",
+    "当期可解除限售的股票由公司一次性办理解除限售。",
+    "考核结果为良好的，当期解除限售比例为80%。",
+    "至第二期累计解除限售比例为70%。",
+    "预留部分分两期解除限售，比例分别为50%、50%。",
+    "2021年限制性股票激励计划的限售期为6个月。",
+    "未达标的股票不得递延，法律法规另有规定的除外。",
+    "解除限售日为非交易日的，顺延至下一个交易日。",
+    "公司不以任何方式为激励对象垫付资金，亦不提供担保。",
+    "激励对象的个人所得税由公司代付后从其工资中扣还。",
+    "激励对象不得以获授的股票为他人提供担保。",
+]
+
+
+@pytest.mark.parametrize("words", LAWFUL)
+def test_lawful_words_raise_nothing(raised_by, words):
+    assert raised_by[words] == []
 
 
 def test_a_waiting_period_of_options(checked):

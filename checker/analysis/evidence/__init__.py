@@ -5,4 +5,5 @@ RULE_FUNCTIONS = {
     "evidence.objects": "unclaimed.objects",
     "evidence.on_schedule": "schedule.stated",
     "evidence.unread_on_schedule": "schedule.unread",
+    "evidence.only_in_draft": "promises.only_in_draft",
 }
