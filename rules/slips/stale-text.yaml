@@ -165,9 +165,9 @@ examples:
   - {name: nothing stale, expect: pass}
   - {name: pasted from the Measures, edits: {正文: '律师应就变更是否符合本办法发表意见'}, expect: warning, says: 《管理办法》}
   - {name: a quotation of them, edits: {正文: '《管理办法》规定：“实行股权激励的，适用本办法”'}, expect: pass}
-  - {name: appraisal rules that call themselves so, edits: {正文: '附件（以下简称本办法）另行公告'}, expect: pass}
+  - {name: appraisal rules that call themselves so, edits: {正文: '细则简称本办法。考核按本办法进行'}, expect: pass}
   - {name: a party to an agreement, edits: {正文: '乙方离职的，乙方的股票由公司回购'}, expect: warning, says: 激励对象}
-  - {name: a party beside such rules, edits: {正文: '附件（以下简称本办法）由乙方遵守'}, expect: warning}
+  - {name: a party beside such rules, edits: {正文: '细则简称本办法。乙方应当遵守'}, expect: warning}
   - {name: blanks are one finding, edits: {正文: '授予价格为【】元，激励对象共XX人'}, expect: warning}
   - {name: question marks for figures, edits: {正文: '已经第?届董事会审议'}, expect: warning, says: 问号}
   - {name: a note to the client, edits: {正文: '激励对象共20人（请公司确认）'}, expect: warning, says: 批注}
