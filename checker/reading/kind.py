@@ -88,7 +88,7 @@ def _verdict(document: Document) -> _Verdict:
     if _is_ownership_plan(prose):
         return _Verdict("other", _OWNERSHIP_PLAN)
     title, head = prose.title, _head(document)
-    if paper := _paper_by_title(head) or _paper_by_title(title) or _paper_by_voice(prose):
+    if paper := _paper_by_title(head) or _paper_by_title(title) or _paper_by_voice(prose, head):
         title = ""
         if "may_precede_plan" in paper:
             title = _title_further_down(prose)
@@ -147,7 +147,7 @@ def _paper_by_title(title: str) -> dict[str, Any] | None:
     return next((paper for paper in papers if compiled(paper["title"]).search(title)), None)
 
 
-def _paper_by_voice(prose: Prose) -> dict[str, Any] | None:
+def _paper_by_voice(prose: Prose, head: str) -> dict[str, Any] | None:
     """A draft may quote its lawyers or its adviser, but not at its start."""
     opening = "".join(passage.text for passage in prose.document.passages if not passage.contents)[:_OPENING_WORDS]
     papers: list[dict[str, Any]] = words("draft-kind", "papers")
@@ -156,8 +156,8 @@ def _paper_by_voice(prose: Prose) -> dict[str, Any] | None:
             continue
         voice = compiled(paper["voice"])
         times = int(paper["times"])
-        if times == 1 and prose.complete and _is_titled_as_plan(prose):
-            continue  # One phrase in a whole draft is more likely pasted in by mistake.
+        if times == 1 and _is_titled_as_plan(prose) and not _pattern("on_a_plan").search(head):
+            continue  # One phrase under a plan's own title is more likely pasted in by mistake.
         if voice.search(opening) and len(voice.findall(prose.text)) >= times:
             return paper
     return None

@@ -56,7 +56,23 @@ PEOPLE_BY_COLUMN = (
     .replace(" ", "\n\n")
     .replace("/", "\n")
 )
+PEOPLE_IN_ORDER = """序号 姓名 职务
+获授的股票
+数量（万股）
+占授予总数的比例
+占公司股本
+总额的比例
+1 张甲
+董事、副总经理、董事会
+秘书
+30 30.00% 0.30%
+2 李乙 财务总监 10 10.00% 0.10%
+核心骨干
+（共 20 人）
+60 60.00% 0.60%
+合计 100 100.00% 1.00%"""
 FORMS = [
+    (PEOPLE_IN_ORDER, PEOPLE),
     (SCHEDULE_BY_ROW, SCHEDULE),
     (SCHEDULE_BY_COLUMN, SCHEDULE),
     (PEOPLE_BY_ROW, PEOPLE),
@@ -68,7 +84,7 @@ def read(table):
     return read_document(f"具体如下：\n{table}\n上表以公告为准。".encode(), "a.txt")
 
 
-@pytest.mark.parametrize(("text", "rows"), FORMS, ids=range(4))
+@pytest.mark.parametrize(("text", "rows"), FORMS, ids=range(5))
 def test_a_table_is_rebuilt_where_it_stood(text, rows):
     assert shape(read(text)) == ["具体如下：", rows, "上表以公告为准。"]
 

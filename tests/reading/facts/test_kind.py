@@ -106,6 +106,11 @@ def test_a_paper_whose_title_is_cut_is_known_by_its_voice(sentence, kind):
     assert kind_of(document(f"{PLAN}（草案）", BODY, *[sentence] * 4, title="")) == kind
 
 
+def test_one_pasted_phrase_does_not_outweigh_a_plan_s_title():
+    assert kind_of(document(f"{PLAN}（草案）", "为完善激励机制，特制定本办法。", BODY, title="")) == "draft"
+    assert kind_of(document("为完善激励机制，特制定本办法。", BODY, title="")) == "appraisal-rules"
+
+
 def test_a_draft_may_quote_its_lawyers():
     assert (
         kind_of(document(f"{PLAN}（草案）", *[BODY] * 60, *["本所律师认为，上述内容合法。"] * 4, title="")) == "draft"

@@ -66,6 +66,11 @@ def _is_part_of_name(scrap: Scrap, name: LooseCell, left_edge: int) -> bool:
     return scrap.is_a("bracketed_name") or (stands_first and scrap.text.isascii())
 
 
+def _opens_row(scrap: Scrap, lines: list[Line]) -> bool:
+    """In a text with no layout, a name is the first of a row's words, wherever the serial number pushed it."""
+    return is_name(scrap) and not any(line[0].column for line in lines)
+
+
 def _row(lines: list[Line], figures: list[Scrap], has_names: bool) -> LooseRow:
     row = LooseRow(figures=figures)
     scraps = [scrap for line in lines for scrap in line if scrap not in figures and not scrap.is_a("serial")]
@@ -75,7 +80,7 @@ def _row(lines: list[Line], figures: list[Scrap], has_names: bool) -> LooseRow:
     for scrap in scraps:
         if scrap.is_a("nationality"):
             row.nationality.append(scrap)
-        elif _is_part_of_name(scrap, row.name, left_edge):
+        elif _is_part_of_name(scrap, row.name, left_edge) or (scrap is scraps[0] and _opens_row(scrap, lines)):
             row.name.append(scrap)
         else:
             row.words.append(scrap)
@@ -84,8 +89,14 @@ def _row(lines: list[Line], figures: list[Scrap], has_names: bool) -> LooseRow:
     return row
 
 
-def _lines_below(own: list[Line], between: list[Line], next_has_words: bool) -> int:
-    """How many of the lines under a row's figures are its own. A cell is centred, so it has as many as above them."""
+def _lines_below(own: list[Line], between: list[Line], next_has_words: bool, is_laid_out: bool) -> int:
+    """How many of the lines under a row's figures are its own.
+
+    In a text that keeps the page's layout a cell is centred, so it has as many lines below its figures as above them.
+    In one that doesn't, a row's figures come after all its words.
+    """
+    if not is_laid_out:
+        return 0
     free = list(takewhile(lambda line: not _is_group_title(line), between[:MOST_CELL_LINES]))
     count = min(len(own) - 1, len(free))
     if count == len(between) and count and not next_has_words:
@@ -98,6 +109,7 @@ def _lines_below(own: list[Line], between: list[Line], next_has_words: bool) -> 
 def _rows(body: list[Line], width: int, has_names: bool) -> tuple[list[LooseRow], int]:
     """The rows, and how many of the lines they take up."""
     anchors = [index for index, line in enumerate(body) if len(_last_figures(line)) >= width]
+    is_laid_out = any(line[0].column for line in body)
     rows = []
     start = 0
     for anchor, following in zip(anchors, [*anchors[1:], len(body)], strict=True):
@@ -108,7 +120,7 @@ def _rows(body: list[Line], width: int, has_names: bool) -> tuple[list[LooseRow]
                 start = index + 1
         own = body[start : anchor + 1]
         next_has_words = following == len(body) or not all(scrap.is_a("figure") for scrap in body[following])
-        start = anchor + 1 + _lines_below(own, body[anchor + 1 : following], next_has_words)
+        start = anchor + 1 + _lines_below(own, body[anchor + 1 : following], next_has_words, is_laid_out)
         rows.append(_row([*own, *body[anchor + 1 : start]], body[anchor][-width:], has_names))
     return rows, start
 

@@ -39,14 +39,18 @@ def _is_fragment(text: str, source: str, full_width: int) -> bool:
     return not text.endswith(_STOPS) and _width(text) < 0.8 * full_width
 
 
-def _fills_line(line: Passage, full_width: int) -> bool:
-    if line.fragment or line.text.endswith(_STOPS) or ends_in_leader(line.text):
+def _runs_on(line: Passage, after: Block, full_width: int) -> bool:
+    if not isinstance(after, Passage) or opens_paragraph(after.text):
         return False
-    return _width(line.text) >= full_width - 3
+    if line.text.endswith(("，", "、")):  # Some programs break a line wherever its punctuation is squeezed.
+        return True
+    if line.fragment or after.fragment or line.text.endswith(_STOPS) or ends_in_leader(line.text):
+        return False
+    return 0 < full_width < _NARROW_PAGE and _width(line.text) >= full_width - 3
 
 
 def unwrapped(blocks: list[Block], lines: list[str], cover_end: int) -> list[Block]:
-    """Mark the lines that are fragments of tables, and join the full lines of a narrow page.
+    """Mark the lines that are fragments of tables, and join those that plainly run on.
 
     Each passage is one of `lines` so far. Those down to line `cover_end` are short because they are titles.
     """
@@ -56,13 +60,10 @@ def unwrapped(blocks: list[Block], lines: list[str], cover_end: int) -> list[Blo
         line_number = paragraph.place().line or 0
         if line_number > cover_end:
             paragraph.fragment = _is_fragment(paragraph.text, lines[line_number - 1], full_width)
-    if not 0 < full_width < _NARROW_PAGE:
-        return blocks
     whole: list[Block] = []
     run: list[Passage] = []
     for block in blocks:
-        goes_on = isinstance(block, Passage) and not block.fragment and not opens_paragraph(block.text)
-        if run and not (goes_on and _fills_line(run[-1], full_width)):
+        if run and not _runs_on(run[-1], block, full_width):
             whole.append(joined(run))
             run = []
         if isinstance(block, Passage):
