@@ -64,14 +64,16 @@ class GroupAccount:
         self._named = [row for row in filing.grantees or [] if not row.is_group]
         self.groups = [row for row in filing.grantees or [] if row.is_group]
 
-        members = [person for person in members if person.grantee.shares]  # The table is of the first grant.
+        # The table is of the first grant. Shares that are None are not given, as in a list of names alone.
+        members = [person for person in members if person.grantee.shares != {}]
+        self._has_bare_names = any(person.grantee.shares is None for person in members)
         self._fewest_listed = len(members)
         self._most_listed = sum(person.namesakes for person in members)
         self.planned_heads = self._planned_heads()
 
         self._planned = self._planned_shares()
         self._tallies = []
-        if self._planned is not None:
+        if self._planned is not None and not self._has_bare_names:
             self._tallies = tallies_of(self._planned, self._sum(person.grantee for person in members))
 
     @property
@@ -99,10 +101,12 @@ class GroupAccount:
         }
         planned_heads = self.planned_heads.value if self.planned_heads else 0
         lacks_heads = planned_heads > self._most_listed
+        if self._has_bare_names and self.planned_heads is None:
+            lacks_heads = True  # With neither quantities nor a head count, nothing shows that the list is whole.
         if self._planned is not None and not shortfall and not lacks_heads:
             return None
         row = replace(self._groups_as_one(), group=Fact(True), count=None, shares=None)
-        if self._is_planned_exactly and lacks_heads:
+        if self._is_planned_exactly and lacks_heads and planned_heads:
             row.count = Fact(planned_heads - self._fewest_listed)
         if self._is_planned_exactly and shortfall:
             row.shares = shortfall

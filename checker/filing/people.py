@@ -5,7 +5,7 @@ from typing import Any
 
 from ..core.fact import Fact, Place, agree
 from ..plan.model import ALL_AWARDS, Grantee
-from ..reading.rosters.records import Entry, Roster, UnmatchedTotal
+from ..reading.rosters.records import Entry, Roster, UnmatchedTotal, Unread
 from .group_rows import GroupAccount, Tally, admitting_groups, comparable, facts_of_every_member, tallies_of
 from .matching import pair_grantees, plain, spellings
 from .model import Filing
@@ -27,6 +27,9 @@ class Enrolment:
     place: Place
     """The roster's first person."""
     unmatched_totals: list[UnmatchedTotal]
+    unread: list[Unread]
+    hidden: list[Grantee]
+    """The people whose rows the workbook hides."""
     people: list[Grantee] = field(default_factory=list)
     """Everyone whom the rules on each person judge, with what the plan and the roster together say of them."""
     tallies: list[Tally] = field(default_factory=list)
@@ -49,7 +52,8 @@ def enrol(filing: Filing, roster: Roster) -> Enrolment:
     persons = _persons_by_name(entries, named)
     listed = [person for namesakes in persons.values() for person in namesakes]
 
-    enrolment = Enrolment(roster.entries[0].person.place or Place(roster.path), roster.unmatched_totals)
+    place = roster.entries[0].person.place or Place(roster.path)
+    enrolment = Enrolment(place, roster.unmatched_totals, roster.unread, roster.hidden)
     _match(enrolment, [*named, *filing.unlisted], persons)
     # Grantees compare by value, so two namesakes are told apart by identity.
     plan_rows = {id(listing): row for row, listing in enrolment.matches}
@@ -112,7 +116,7 @@ def _personal_tallies(matches: list[tuple[Grantee, Grantee]], listed: list[Perso
     of_reserve_alone = {id(person.grantee) for person in listed if person.reserved and not person.grantee.shares}
     tallies = []
     for row, listing in matches:
-        if row.shares and id(listing) not in of_reserve_alone:
+        if row.shares and listing.shares is not None and id(listing) not in of_reserve_alone:
             planned = comparable(row.shares, by_instrument)
             tallies += tallies_of(planned, comparable(listing.shares, by_instrument), listing)
     return tallies

@@ -132,7 +132,8 @@ def _one_person(entries: list[Entry]) -> Person:
     grantee = first.person
     for entry in others:
         grantee = combined(grantee, entry.person)
-    grantee.shares = sum_by_instrument(entry.person.shares for entry in entries)
+    if any(entry.person.shares is not None for entry in entries):
+        grantee.shares = sum_by_instrument(entry.person.shares for entry in entries)
     return Person(grantee, sum_by_instrument(entry.reserved for entry in entries))
 
 

@@ -9,11 +9,12 @@ It stands in this layer because a plan file's posts are read too. Its words are 
 
 import re
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from ..core import numerals
 from ..core.fact import Fact, Place
-from ..core.vocabulary import pattern, patterns, words
+from ..core.vocabulary import pattern, patterns, shipped, words
 from .model import Grantee
 from .tidy import tidy
 
@@ -27,16 +28,17 @@ class Standing(NamedTuple):
 
     tie: str | None
     """A value of the plan file's `tie`. None also for a relative of an unstated kind, who may or may not be barred."""
-    is_major_holder: bool
+    least_holding: Fraction | None = None
+    """The figure in such words as 持股5%以上股东, where they describe the person."""
 
 
 def standing_in(description: str) -> Standing | None:
     """What a post, a remark or a cell says of the one person whom it describes. What it denies is dropped.
 
     >>> standing_in("无锡分公司总经理(实际控制人之子)")
-    Standing(tie='child', is_major_holder=False)
+    Standing(tie='child', least_holding=None)
     >>> standing_in("董事、持股5%以上股东")
-    Standing(tie=None, is_major_holder=True)
+    Standing(tie=None, least_holding=Fraction(1, 20))
     >>> standing_in("董事，非实际控制人") is None
     True
     """
@@ -44,35 +46,47 @@ def standing_in(description: str) -> Standing | None:
     if not pattern("ties", "principal").search(text):
         return None
     text = pattern("ties", "denies_tie").sub("", text)
+    text = pattern("ties", "holder_above").sub(lambda holder: holder[0] if is_major(ratio_in(holder[0])) else "", text)
     relatives = list(pattern("ties", "is_relative").finditer(text))
     ties = [_relative_in(match) for match in relatives]
     if pattern("ties", "is_controller").search(text):
         ties.append("controller")
     tie = min(filter(None, ties), key=_distance, default=None)
-    is_major_holder = bool(pattern("ties", "is_major_holder").search(text))
-    if not (tie or is_major_holder or any(map(_is_some_relative, relatives))):
+    holder = pattern("ties", "is_major_holder").search(text)
+    if not (tie or holder or any(map(_is_some_relative, relatives))):
         return None
-    return Standing(tie, is_major_holder)
+    return Standing(tie, ratio_in(holder[0]) if holder else None)
 
 
-def standing_around_name(before: str, after: str) -> Standing | None:
-    """What a clause of a draft says of the person whose name stands between these words.
+def ratio_in(text: str) -> Fraction | None:
+    """The first ratio among some words.
 
-    >>> standing_around_name("激励对象包括实际控制人甲一先生及其配偶", "女士").tie
-    'spouse'
-    >>> standing_around_name("", "先生为公司实际控制人之一").tie
-    'controller'
+    >>> ratio_in("持股百分之五以上的股东")
+    Fraction(1, 20)
     """
-    principal = pattern("ties", "principal_before_name").search(before)
-    principal = principal or pattern("ties", "principal_after_name").match(after)
-    if principal and principal["controller"]:
-        return Standing("controller", is_major_holder=False)
-    leading = pattern("ties", "relative_before_name").search(before)
-    following = pattern("ties", "relative_after_name").match(after)
-    tie = _relative_in(leading) or _relative_in(following)
-    if not (tie or principal or _is_some_relative(leading) or _is_some_relative(following)):
-        return None
-    return Standing(tie, is_major_holder=bool(principal))
+    match = pattern("figures", "ratio").search(text)
+    ratio = numerals.ratio(match[0]) if match else None
+    return ratio.value if ratio else None
+
+
+def is_major(holding: Fraction | None) -> bool:
+    """Whether some provision takes a holder of this much for a major one, so that a tie to them may matter."""
+    return holding is not None and holding >= _least_major_holding()
+
+
+@cache
+def _least_major_holding() -> Fraction:
+    law = shipped(*words("recited-limits", "set_in")["major_holding"].split("/"))["law"]
+    return min(filter(None, (ratio_in(provision["limits"]["major_holding"]) for provision in law)))
+
+
+def tie_called(relative: str) -> str | None:
+    """The tie that some words begin by naming.
+
+    >>> tie_called("长子"), tie_called("子公司")
+    ('child', None)
+    """
+    return next((tie for tie, wording in patterns("ties", "relatives").items() if wording.match(relative)), None)
 
 
 def _relative_in(match: re.Match[str] | None) -> str | None:
@@ -82,10 +96,7 @@ def _relative_in(match: re.Match[str] | None) -> str | None:
     wording = match.string[match.start() : match.end("relative") + _SECOND_RELATIVE_LENGTH]
     if pattern("ties", "relative_of_relative").search(wording):
         return "other"
-    for tie, relative in patterns("ties", "relatives").items():
-        if relative.match(match["relative"]):
-            return tie
-    return None
+    return tie_called(match["relative"])
 
 
 def _is_some_relative(match: re.Match[str] | None) -> bool:
@@ -112,7 +123,5 @@ def note_standing(grantee: Grantee, standing: Standing, place: Place | None) -> 
     """Add a standing to what is known of a grantee. A holding that is given in figures stays."""
     if standing.tie:
         grantee.tie = closer_tie(grantee.tie, Fact(standing.tie, place))
-    if standing.is_major_holder and not grantee.holding:
-        least = numerals.ratio(words("ties", "least_major_holding"))
-        assert least
-        grantee.holding = Fact(least.value, place, bounds=(least.value, Fraction(1)))
+    if standing.least_holding and not (grantee.holding and grantee.holding.value):
+        grantee.holding = Fact(standing.least_holding, place, bounds=(standing.least_holding, Fraction(1)))

@@ -20,7 +20,7 @@ law:
     exception: true
     severity: note
     limits: {sanction_months: 12, sanction_kinds: [unsuitable, penalty, market-ban]}
-for_each: [person in people, sanction in person.sanctions if sanction.kind in limit.sanction_kinds]
+for_each: ["person in participants.everyone()", sanction in person.sanctions if sanction.kind in limit.sanction_kinds]
 let:
   recent_until: add_months(sanction.date, limit.sanction_months)
   is_recent: default(recent_until >= law_date(), false)
@@ -44,6 +44,7 @@ checks:
       zh: "{person.name}曾受到{sanction.kind}而未给出确切日期；在最近{limit.sanction_months:months}内的，不得成为激励对象。"
       en: "{person.name} has a {sanction.kind} with no exact date. It bars them if it is within {limit.sanction_months:months}."
     help: {zh: 写明年月日。, en: Give its day.}
+  - {unread: "participants.unread('sanction')"}
 examples:
   - {name: no sanctions, expect: pass}
   - {name: twelve months to the day, set: {grantees.0.sanctions: [{kind: penalty, date: 2025-01-15}]}, expect: error}

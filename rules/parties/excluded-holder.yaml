@@ -11,17 +11,21 @@ about:
     may. STAR, ChiNext (from 2020-06-12) and Beijing admit one who is a director, an officer or core staff, if the plan
     says why. Before 2016-08-13 a shareholders' vote, with related holders abstaining, admitted them.
 severity: error
-for_each: person in people
+for_each: person in participants.everyone()
 let:
   # Neither a major holder, nor tied to one or to a controller in a way that the law of the day names.
   ordinary: person.holding < limit.major_holding and person.tie not in limit.restricted_ties
-  only_rights: default(all(award.instrument == 'sar' for award in awards), false)
+  # Appreciation rights are settled in cash, so the bar reaches one who gets nothing else only by analogy.
+  only_rights: default(all(award.instrument == 'sar' for award in awards), false) or default(keys(person.shares) == ['sar'], false)
+  is_outsider: default(has_role(person, vocabulary.roles.non_employee), false)
   # The rest only words the message.
   is_major_holder: default(person.holding >= limit.major_holding, false)
   by_holding: {zh: "持股{person.holding:percent}", en: "holds {person.holding:percent}"}
   by_control: {zh: 为实际控制人, en: is a controller}
   by_family: {zh: "为实际控制人或主要股东的{person.tie}", en: "is the {person.tie} of a controller or major holder"}
-  by_tie: by_control if default(person.tie == 'controller', false) else by_family
+  by_list: {zh: "属于“{participants.listed_standings(person)}”", en: "is one of “{participants.listed_standings(person)}”"}
+  by_one_tie: by_control if default(person.tie == 'controller', false) else by_family
+  by_tie: by_one_tie if participants.listed_standings(person) == '' else by_list
   why: by_holding if is_major_holder else by_tie
 at: ["person.holding if is_major_holder else person.tie", person]
 law:
@@ -47,17 +51,19 @@ law:
     exception: true
     limits: {major_holding: 5%, restricted_ties: [controller, spouse, parent, child], holders_admitted: in-post}
 checks:
-  - only_if: limit.holders_admitted == 'never' and not only_rights
+  - only_if: limit.holders_admitted == 'never'
+    when: not only_rights
     require: ordinary
     message: {zh: "{person.name}{why}，不得成为激励对象。", en: "{person.name} {why}, and may not take part."}
     help: {zh: 将其从激励对象中剔除。, en: Take them out of the plan.}
-  - only_if: limit.holders_admitted == 'never' and only_rights
+  - only_if: limit.holders_admitted == 'never'
+    when: only_rights
     require: ordinary
     severity: note
     message: {zh: "{person.name}{why}；若授予股票，其不得成为激励对象。", en: "{person.name} {why}, and could not be granted shares."}
   - only_if: limit.holders_admitted == 'in-post'
     require: ordinary
-    unless: person.necessity_explained and (has_key_post(person) or lacking('grantees.post', '职务', 'Post'))
+    unless: person.necessity_explained and not is_outsider and (has_key_post(person) or lacking('grantees.post', '职务', 'Post'))
     message:
       zh: "{person.name}{why}，须担任董事、高级管理人员或核心技术、业务人员（现为：{person.post}），且计划须说明其必要性、合理性（现为：{person.necessity_explained}）。"
       en: >-
@@ -70,6 +76,7 @@ checks:
       zh: "{person.name}{why}，原则上不得成为激励对象。"
       en: "{person.name} {why}, and in principle may not take part."
     help: {zh: 须经股东大会表决通过，关联股东回避。, en: "Shareholders must approve it, with related holders abstaining."}
+  - {unread: "participants.unread('tie')"}
 examples:
   - {name: just under 5%, set: {grantees.0.holding: 4.99%}, expect: pass}
   - {name: exactly 5%, set: {grantees.0.holding: 5%}, expect: error, says: 持股5%, cites: 第八条}
@@ -78,6 +85,15 @@ examples:
   - {name: a sibling, set: {grantees.0.tie: sibling}, expect: pass}
   - {name: ties are not given, set: {grantees.0.tie: null}, expect: unknown}
   - {name: appreciation rights only, set: {awards.0.instrument: sar, grantees.0.tie: controller}, expect: note}
+  - name: one who gets only the rights of a mixed plan
+    set: {awards.1: {instrument: sar}, grantees.0.shares: {sar: 1000}, grantees.0.tie: controller}
+    expect: note
+  - name: on STAR a clerk whose post names an officer
+    set: {company.board: star, grantees.0.tie: child, grantees.0.necessity_explained: true, grantees.0.post: 行政专员（董事长之子）}
+    expect: warning
+  - name: on STAR with no post in the company
+    set: {company.board: star, grantees.0.tie: spouse, grantees.0.necessity_explained: true, grantees.0.post: 未在公司任职}
+    expect: error
   - {name: on STAR with post and reasons, set: {company.board: star, grantees.0.tie: child, grantees.0.necessity_explained: true}, expect: pass}
   - {name: on STAR without reasons, set: {company.board: star, grantees.0.holding: 5%}, expect: error, cites: 第10.4条}
   - {name: on STAR under 5%, set: {company.board: star, grantees.0.holding: 4.99%}, expect: pass}

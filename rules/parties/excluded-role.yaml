@@ -5,14 +5,15 @@ title: {zh: 激励对象不含独立董事、监事, en: No independent director
 about:
   zh: >-
     独立董事不得成为激励对象。监事至2025年3月26日为明文禁止；此后条文随监事会的取消而删去，仍任监事的给予警告。外籍员工须担任董事、高级管理人员或核心技术、
-    业务人员，科创板和创业板还须说明必要性。身份依职务判断，多人合并的一行需要名单。
+    业务人员，科创板和创业板还须说明必要性。外部顾问、经销商等非公司员工给予警告。身份依职务及草案正文判断，多人合并的一行需要名单。
   en: >-
     An independent director may not take part. Supervisors were barred in terms until 2025-03-26; the words went
     with the supervisory boards, so one who remains is a warning. A foreign national must be a director, an officer
-    or core staff, and on STAR and ChiNext the plan must say why they are included. Roles are read from the post,
+    or core staff, and on STAR and ChiNext the plan must say why they are included. An outside consultant, a dealer or
+    anyone else who is no employee is a warning. Roles are read from the post and the draft's prose,
     and a group row takes a roster to settle.
 severity: error
-for_each: person in people
+for_each: person in participants.everyone()
 let:
   post: without(default(person.post, person.name) if person.is_group else person.post, vocabulary.roles.negated)
   settled: not person.is_group or each_member
@@ -36,6 +37,16 @@ checks:
     message:
       zh: "{person.name}的职务为“{post}”；监事不应成为激励对象。"
       en: "{person.name} is listed as {post}. A supervisor should not take part."
+  - law:
+      - {source: trial, article: 8}
+      - {source: measures, article: 8}
+    # A controller's relative with no post is found by excluded-holder.
+    when: default(matches(post, vocabulary.roles.non_employee), false) and default(person.tie == 'none', true)
+    severity: warning
+    message:
+      zh: "{person.name}的身份为“{post}”，似非公司员工；激励对象限于公司的董事、高级管理人员、核心人员及其他员工。"
+      en: "{person.name} is listed as {post}, and seems to be no employee. Only the company's directors and staff may take part."
+    help: {zh: 写明其与公司或子公司的劳动、聘用关系，或将其剔除。, en: "State their employment with the company or a subsidiary, or take them out."}
   - law: [{source: measures, article: 8}]
     when: default(person.foreign, false) and not person.is_group and known(person.post)
     require: has_key_post(person)
@@ -54,9 +65,14 @@ checks:
       zh: "{person.name}为外籍员工，计划未说明其成为激励对象的必要性、合理性。"
       en: "{person.name} is a foreign national, and the plan doesn't say why including them is necessary and reasonable."
     help: {zh: 在草案中补充说明。, en: Add the reasons to the draft.}
+  - {unread: "participants.unread('role')"}
 examples:
   - {name: a manager and an engineer, expect: pass}
   - {name: an independent director, set: {grantees.1.post: 独立董事}, expect: error, cites: 第八条}
+  - {name: an independent outside director, set: {grantees.1.post: 独立外部董事}, expect: error}
+  - {name: an outside consultant, set: {grantees.1.post: 外部顾问}, expect: warning, says: 似非公司员工}
+  - {name: a dealer in 2014, as_of: 2014-06-03, set: {grantees.1.post: 经销商}, expect: warning}
+  - {name: one who manages the dealers, set: {grantees.1.post: 经销商管理部经理}, expect: pass}
   - {name: spaced out in a table, set: {grantees.1.post: 独 立 董 事}, expect: error}
   - {name: a non-independent director, set: {grantees.1.post: 非独立董事、副总经理}, expect: pass}
   - {name: one who was and no longer is, set: {grantees.1.post: 副总经理（曾任监事）}, expect: pass}

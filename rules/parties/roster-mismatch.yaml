@@ -91,6 +91,13 @@ checks:
       zh: "{person.name}在名单中有多行，无法判断是否为同一人，已合并计算。"
       en: "{person.name} has several rows, which may or may not be one person's. They are counted together."
     help: {zh: 增加“工号”一列。, en: Add a column of staff numbers (工号).}
+  - for_each: person in rosters.hidden()
+    severity: warning
+    subject: hidden/{person.name}
+    message:
+      zh: "{person.name}所在的行在工作簿中被隐藏或筛选掉，仍已计入名单。"
+      en: "The row of {person.name} is hidden or filtered out in the workbook. It is counted all the same."
+    help: {zh: 不再授予的，删除该行；否则取消隐藏。, en: "Delete the row if the person is out, and otherwise show it."}
 example_base:
   set: {plan.participants: 3, grantees.1: {name: 核心骨干, count: 2, shares: 800000}}
   roster: |

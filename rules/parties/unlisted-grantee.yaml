@@ -9,6 +9,7 @@ about:
     whom the table doesn't name is still checked as a grantee, but is not added to its sums.
 severity: warning
 needs: draft
+only_if: participants.plan_file_names_anyone()
 for_each: person in filing.strangers
 message:
   zh: 草案的分配表中没有{person.name}。
@@ -32,4 +33,5 @@ examples:
   - {name: a name from the table, set: {grantees: [{name: 甲 乙, tie: none}]}, expect: pass}
   - {name: a misspelt one, set: {grantees: [{name: 甲已, tie: none}]}, expect: warning, says: 甲乙}
   - {name: a member whom the roster has, set: {grantees: [{name: 丙, tie: none}]}, roster: "姓名,数量(万股)\n丙,60\n丁,40\n", expect: pass}
+  - {name: the plan file names nobody, set: {grantees: null}, expect: not-applicable}
   - {name: no draft, draft: "", expect: not-applicable}

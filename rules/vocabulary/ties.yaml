@@ -1,5 +1,6 @@
 # Ties to a controller or a major holder, wherever they are stated: in a post, a roster's cell, a plan file or the
-# prose of a draft. The patterns see Chinese punctuation. checker/plan/ties.py is their one reader.
+# prose of a draft. The patterns see Chinese punctuation. checker/plan/ties.py reads a post or a cell, and
+# checker/reading/participants/ the prose.
 
 closest_first:
   about: The ties in order of closeness. Of two that are given for one person the closer stands, and the rules judge it.
@@ -11,19 +12,21 @@ controller:
   matches: [公司实控人]
   misses: [控股子公司]
 
-major_holder:
-  about: A major holder, named by the size of the holding.
-  pattern: 5%以上[^，；]{0,6}股东
-  matches: [持有5%以上股份的股东]
-  misses: [增长5%以上，股东受益]
+above_a_share:
+  about: The least size of a holding. The reader takes the figure, and the provisions of excluded-holder judge it.
+  pattern: <<figures.ratio>>(?:（含[^）]{0,4}）)?[及或]?以上|(?<![不未])(?:超过|达到|不低于)<<figures.ratio>>(?:以上)?
+  matches: [5%以上, 5%（含）以上, 超过百分之五]
+  misses: [5%以下, 未超过5%]
 
-least_major_holding:
-  about: The least holding that the words of major_holder stand for.
-  value: 5%
+holder_above:
+  about: A holder who is named by the size of the holding.
+  pattern: <<above_a_share>>[^，；]{0,8}?股东
+  matches: [持有5%以上股份的股东, 持股超过10%的股东]
+  misses: [增长5%以上，股东受益]
 
 principal:
   about: Anyone to whom a tie matters.
-  pattern: <<controller>>|<<major_holder>>|主要股东|大股东
+  pattern: <<controller>>|<<holder_above>>|主要股东|大股东
   matches: [实际控制人, 持股5%以上股东, 第一大股东]
   misses: [中小股东]
 
@@ -31,11 +34,11 @@ relatives:
   about: The word for a relative, at the start of the text. The first that fits gives the tie.
   value:
     other:
-      pattern: ^(?:女婿|儿媳|侄[子女]|外甥女?|其他亲属|孙[子女]|岳[父母]|妻[兄弟姐妹]|[姐妹]夫|弟媳)
+      pattern: ^(?:女婿|儿媳|侄[子女]|外甥女?|其他亲属|孙[子女]|岳[父母]|妻[兄弟姐妹]|[姐妹]夫|弟媳|[堂表][兄弟姐妹]|[叔伯舅姑姨嫂]|外孙|外?祖[父母])
       matches: [女婿, 妻弟]
       misses: [女儿, 近亲属]
     spouse:
-      pattern: ^(?:配偶|妻|丈夫|夫)
+      pattern: ^(?:配偶|妻|丈夫|夫|太太|爱人)
       matches: [妻子, 夫人]
       misses: [司机]
     sibling:
@@ -47,13 +50,13 @@ relatives:
       matches: [母亲]
       misses: [母公司]
     child:
-      pattern: ^(?:儿子|[长次]?[子女])(?!公司|企业)
+      pattern: ^(?:儿子|(?:[长次幼养继]|独生?)?[子女])(?!公司|企业|士)
       matches: [长子, 女儿]
       misses: [子公司]
 
 some_relative:
   about: A relative of an unstated kind, who could be a spouse as well as a cousin. The tie is then not known.
-  pattern: ^近?亲属
+  pattern: ^(?:近|直系)?亲属
   matches: [近亲属]
   misses: [其他亲属]
 
@@ -92,7 +95,7 @@ is_controller:
 
 is_major_holder:
   about: One of the person's titles is that of major holder.
-  pattern: (?:^|[、，；兼系为（])(?:公司)?持[有股][^、，]{0,6}<<major_holder>>(?:之一|本人)?(?:$|[、，；兼）。])
+  pattern: (?:^|[、，；兼系为（])(?:公司)?持[有股][^、，]{0,6}<<holder_above>>(?:之一|本人)?(?:$|[、，；兼）。])
   matches: [董事、持股5%以上股东]
   misses: [持股5%以上股东的配偶]
 
@@ -103,80 +106,6 @@ is_relative:
     (?=(?P<relative>[^\W\d的之]{1,4}))
   matches: [实际控制人甲一之子, 实控人配偶]
   misses: [实际控制人, 实际控制人、董事长]
-
-# The prose of a draft, where the words before and after a name tell of that person.
-
-on_principals:
-  about: A sentence that may tie someone to a controller or a major holder.
-  pattern: <<controller>>|5%以上
-  matches: [单独或合计持股5%以上]
-  misses: [全体股东]
-
-leaves_out:
-  about: The words leave people out. The match runs to the end of the clause, or to where it turns to who is included.
-  pattern: >-
-    (?:不包[括含]|不含|不存在|没有|[，、中]无|未(?:参[与加]|包[括含]|含)|不参[与加]|不在|不得成为|不能成为|不属于|均不|均非|不是|不涉及)
-    [^，]{0,400}(?:，(?!(?:但|还|而)?包[括含])[^，]{0,400}){0,20}
-  matches: [激励对象不包括实际控制人]
-  misses: [激励对象包括无锡分公司的实际控制人]
-
-takes_no_part:
-  about: The words say that everyone named before them stays out of the plan.
-  pattern: '[不未]参[与加]|不在|不得成为|不能成为'
-  matches: [实际控制人甲一不参与本计划]
-  misses: [实际控制人甲一参与本计划]
-
-titles:
-  about: The titles that may stand between a principal's standing and the name.
-  pattern: >-
-    (?:之一)?(?:[、，暨兼及和]|公司|现任){0,2}
-    (?:(?<!控股股东)(?:副?董事长?|副?总经理|副?总裁|核心技术人员|首席执行官|控股股东|创始人)[、，暨兼及和]?){1,6}
-    |(?:之一)?(?:[、，暨兼及和]|公司|现任){1,2}|之一
-  matches: [之一、董事长兼总经理]
-  misses: [的配偶]
-
-other_name:
-  about: Someone else's name, in a list that goes on.
-  pattern: '[^\W\d]{2,3}(?:先生|女士)[、和及与]'
-  matches: [甲一先生、]
-  misses: [甲一先生的]
-
-principal_before_name:
-  about: The words before a name make that person a controller or a major holder.
-  pattern: (?:(?P<controller><<controller>>)|<<major_holder>>)<<titles>>?<<other_name>>{0,3}$
-  matches: [包括实际控制人、董事长, 包括实际控制人甲一先生和]
-  misses: [包括实际控制人的配偶]
-
-principal_after_name:
-  about: The words after a name make that person a controller or a major holder.
-  pattern: >-
-    ^(?:先生|女士)?，?(?:[作现亦]?为|系|是)<<titles>>?
-    (?:(?P<controller><<controller>>)|(?:单独或合计)?持[有股][^；，]{0,8}<<major_holder>>)(?:之一)?(?:[、，；兼及和暨]|$)
-  matches: [先生为公司实际控制人, 系持股5%以上的股东]
-  misses: [为实际控制人之子]
-
-relative_before_name:
-  about: The words before a name make that person something to a principal. The word in `relative` says what.
-  pattern: >-
-    (?:<<controller>>|<<major_holder>>)[^；，]{0,50}[的之其](?P<relative>[^\W\d的之其]{1,4}?)(?:，|即|公司董事)?<<other_name>>?$
-  matches: [实际控制人甲一先生及其配偶]
-  misses: [实际控制人、董事长]
-
-relative_after_name:
-  about: The words after a name make that person something to a principal. The word in `relative` says what.
-  pattern: >-
-    ^(?:先生|女士)?[^；]{0,24}?[为系是][^；，]{0,16}(?:<<controller>>|<<major_holder>>)[^；，]{0,40}?[的之]
-    (?!一)(?P<relative>[^\W\d的之]{1,4})
-  matches: [先生系公司实际控制人丙三先生之子]
-  misses: [为实际控制人之一]
-
-holding_after_name:
-  about: The words after a name give that person's own holding.
-  pattern: >-
-    ^(?:先生|女士)?，?其?(?:直接|间接|合计|目前|及|和){0,4}持有(?:本?公司|上市公司)?[^；，%]{0,24}?
-    (?P<holding><<figures.ratio>>)(?!以上)
-  matches: [，其直接持有公司8.5%的股份]
-  misses: [持有公司5%以上股份]
 
 # What a draft offers so that such a person may take part, or may have more than the cap.
 
@@ -198,17 +127,21 @@ special_resolution:
   matches: [以特别决议审议]
   misses: [以普通决议审议]
 
-special_majority:
-  about: A special resolution, by its name or by its majority.
-  pattern: <<special_resolution>>|三分之二|2/3
+resolution_or_majority:
+  about: A special resolution by its name, or a vote by its majority, in `majority`. The law's provisions judge that.
+  pattern: <<special_resolution>>|(?P<majority>(?<![\d/])\d/\d(?![\d/])|[二三四五]分之[一二三四])
   matches: [特别决议, 所持表决权的2/3以上]
   misses: [过半数]
 
-above_personal_cap:
-  about: The words say that a grant is above one hundredth, which is how a draft speaks of the cap on one person.
-  pattern: (?<![未不])(?<!不得)超[过出][^；，]{0,30}(?:(?<![\d.])1(?:\.0+)?%|百分之一(?!十))
+majority_set_in:
+  about: The rule whose `law` sets the majority of a special resolution.
+  value: clauses/clause-vote.yaml
+
+above_a_ratio:
+  about: The words say that a grant is above the figure in `ratio`. The provisions of person-cap tell if that is the cap.
+  pattern: (?<![未不])(?<!不得)超[过出][^；，]{0,30}?(?<![\d.])(?P<ratio><<figures.ratio>>)
   matches: [累计超过股本总额的1%]
-  misses: [未超过股本总额的1%, 超过股本总额的11%]
+  misses: [未超过股本总额的1%]
 
 refers_back:
   about: A paragraph opens by referring to the one before it.

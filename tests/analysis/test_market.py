@@ -163,3 +163,18 @@ def test_a_revision_that_keeps_the_averages_keeps_their_date(desk, cli):
         cli, "stated-average", revised, "--amends", desk("old.yaml", plan), "--prices", desk("行情.csv", RISING)
     )
     assert report["outcomes"] == {"stated-average": "pass"}
+
+
+def test_forward_adjusted_prices_prove_their_units_by_the_latest_rows():
+    rows = [f"{day},{'14.3,13.7' if day < DAYS[-3] else '21,19'},500,1000000" for day in DAYS]
+    text = "\n".join(["日期,最高,最低,成交量,成交额", *rows])
+    assert (average_of(text), prices_of(text).adjusted) == (20, True)
+
+
+def test_prices_that_are_ten_times_the_real_ones_prove_nothing():
+    with pytest.raises(InputError, match="may be back-adjusted"):
+        prices_of(export("日期,最高,最低,成交量,成交额|{},206,196,50000,1000000"))
+
+
+def test_a_turnover_in_whole_millions_is_rounded():
+    assert average(prices_of(export("日期,成交量(股),成交额(百万)|{},1000000,20")), DAYS).bounds == (19.5, 20.5)

@@ -84,6 +84,11 @@ def unmatched_totals(context: Context) -> list[UnmatchedTotal]:
     return _enrolment(context).unmatched_totals
 
 
+def hidden(context: Context) -> list[Grantee]:
+    """The people whose rows the workbook hides or filters out. They are counted like the others."""
+    return _enrolment(context).hidden
+
+
 def variances(context: Context) -> list[Variance]:
     """Each tie, holding, nationality or earlier award on which the plan and the roster disagree."""
     found = []

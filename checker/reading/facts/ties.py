@@ -1,23 +1,28 @@
-"""What a draft says of its named grantees: ties to a controller or a major holder, and what it offers for them.
+"""What a draft says of each grantee, put on that person, and what it offers so that they may take part.
 
     激励对象包括实际控制人甲一先生及其配偶乙二女士。  ->  甲一 is a controller, and 乙二 a spouse
 
-This finds the words about each person. What they mean is read by plan/ties.py, as it is for a roster.
+reading/participants/ reads the sentences. Someone whom they tell of and the table doesn't name is a described person.
 """
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
-from ...core.fact import Fact
-from ...core.vocabulary import pattern
+from ...core.fact import Fact, Figure, agree, sum_of
+from ...core.vocabulary import pattern, shipped, words
+from ...formats.model import Document, once_per_document
 from ...plan.model import Grantee
-from ...plan.ties import note_standing, standing_around_name, standing_in
-from ..prose import Prose
+from ...plan.ties import closer_tie, is_major, note_standing, ratio_in, standing_in
+from ..kind import is_whole_draft
+from ..participants.records import Statement
+from ..participants.statements import statements_of
+from ..prose import Prose, prose_of
+from ..recited_limits import limits_in_law
 from ..sentence import Sentence, normalise_punctuation
+from .mentions import with_others
 
-_REACH = 110
-"""How many characters on each side of a name may tell of that person."""
 _SURELY_ABOUT, _PERHAPS_ABOUT = 3, 8
 """Reasons within so many paragraphs of a name are about that person, or may be."""
 
@@ -33,12 +38,14 @@ class _Proposal(NamedTuple):
 def read_ties(prose: Prose, grantees: list[Grantee], whole_draft: bool) -> None:
     """Fill in each named grantee. Only in a whole draft does silence on a point mean no."""
     people = [grantee for grantee in grantees if not grantee.group]
-    clauses = list(_affirming_clauses(prose))
+    statements = statements_of(prose.document).statements
     for person in people:
+        own = [one for one in statements if one.name and person.name and one.name.text == person.name.value]
         tied_by_post = _read_post(person)
-        tied_by_prose = _read_clauses(person, clauses)
-        if tied_by_post or tied_by_prose:
-            person.necessity_explained = _reasons_for(person, prose, clauses, whole_draft)
+        for statement in own:
+            _note(person, statement.facts)
+        if tied_by_post or any(map(_tells_of_a_tie, own)):
+            person.necessity_explained = _reasons_for(_mentions_of(person, prose), prose, whole_draft)
     _read_resolutions(prose, people, whole_draft)
     _read_reasons_for_foreigners(prose, people)
 
@@ -54,12 +61,90 @@ def _is_named(person: Grantee, text: str) -> bool:
     return any(spelling in text for spelling in _spellings(person))
 
 
-def _affirming_clauses(prose: Prose) -> Iterator[Sentence]:
-    """Each clause on controllers and major holders, without what it denies."""
-    for sentence in prose.having(pattern("ties", "on_principals")):
-        for clause in sentence.without(pattern("draft", "aside")).split():
-            if not pattern("ties", "takes_no_part").search(clause.text):
-                yield clause.without(pattern("ties", "leaves_out"))
+@once_per_document
+def described_people(document: Document) -> list[Grantee]:
+    """Those whom the prose takes in with some office, tie, holding or sanction, and whom the table doesn't name.
+
+    Someone who is only described, as in 激励对象包括实际控制人之子, has those words for a name and is marked as a group.
+    """
+    prose = prose_of(document)
+    by_name: dict[str, list[Statement]] = {}
+    for statement in statements_of(document).statements:
+        if not statement.name:
+            by_name.setdefault(_quoted(statement), []).append(statement)
+        elif not statement.name.in_table:
+            by_name.setdefault(statement.name.text, []).append(statement)
+    return [_described_person(name, statements, prose) for name, statements in by_name.items()]
+
+
+def _quoted(statement: Statement) -> str:
+    place = statement.facts.place
+    assert place
+    return f"“{place.excerpt[place.start : place.end]}”"
+
+
+def _described_person(name: str, statements: list[Statement], prose: Prose) -> Grantee:
+    first = statements[0]
+    place = first.facts.place
+    person = Grantee(name=Fact(name, place, name), group=Fact(not first.name), place=place)
+    for statement in statements:
+        _note(person, statement.facts)
+    if any(map(_tells_of_a_tie, statements)):
+        mentions = _mentions_of(person, prose) if first.name else [one.sentence for one in statements]
+        person.necessity_explained = _reasons_for(mentions, prose, is_whole_draft(prose))
+        person.post = person.post or _post_in(mentions, name)
+    return person
+
+
+def _post_in(mentions: list[Sentence], name: str) -> Fact[str] | None:
+    """The titles before a name and the posts after it, in every sentence that has it."""
+    posts = []
+    for sentence in mentions:
+        before, _, after = sentence.text.partition(name)
+        if after:
+            posts += pattern("participants", "title_before_name").findall(before)
+        posts += [match["post"] for match in pattern("participants", "stated_post").finditer(after or before)]
+    if not posts:
+        return None
+    text = "、".join(dict.fromkeys(posts))
+    return Fact(text, mentions[0].place(), text)
+
+
+def _tells_of_a_tie(statement: Statement) -> bool:
+    """A statement with no fact at all is of a relative of an unstated kind."""
+    facts = statement.facts
+    if facts.holding:
+        return is_major(facts.holding.value)
+    return not (facts.post or facts.sanctions or facts.other_plans)
+
+
+def _note(person: Grantee, stated: Grantee) -> None:
+    """Add one statement to what is known of a person."""
+    person.tie = closer_tie(person.tie, stated.tie)
+    if stated.holding and (not person.holding or stated.holding.value > person.holding.value):
+        person.holding = stated.holding
+    if stated.post and not (person.post and pattern("roles", "barred_post").search(_present_post(person.post))):
+        posts = "、".join(post.value for post in (person.post, stated.post) if post)
+        person.post = Fact(posts, stated.post.place, posts)
+    if stated.sanctions:
+        known = {sanction.kind.value for sanction in person.sanctions or [] if sanction.kind}
+        new = [sanction for sanction in stated.sanctions if sanction.kind and sanction.kind.value not in known]
+        person.sanctions = [*(person.sanctions or []), *new]
+    if stated.other_plans:
+        person.other_plans = _with_earlier_award(person.other_plans, stated.other_plans)
+
+
+def _present_post(post: Fact[str]) -> str:
+    return pattern("roles", "negated").sub("", post.value)
+
+
+def _with_earlier_award(known: Figure | None, stated: Figure) -> Figure:
+    """A draft repeats itself, so the same figure again is the same award. Another figure is another award."""
+    if not known:
+        return stated
+    if agree(known, stated):
+        return with_others(known, [stated])
+    return sum_of([known, stated])
 
 
 def _read_post(person: Grantee) -> bool:
@@ -70,37 +155,19 @@ def _read_post(person: Grantee) -> bool:
     return False
 
 
-def _read_clauses(person: Grantee, clauses: list[Sentence]) -> bool:
-    """Note what the clauses that name the person say of them, and tell whether any says anything."""
-    is_tied = False
-    for spelling in _spellings(person):
-        for clause in clauses:
-            start = clause.text.find(spelling)
-            if start >= 0:
-                is_tied |= _read_around_name(person, clause, start, start + len(spelling))
-    return is_tied
-
-
-def _read_around_name(person: Grantee, clause: Sentence, start: int, end: int) -> bool:
-    before, after = clause.text[max(0, start - _REACH) : start], clause.part(end, end + _REACH)
-    standing = standing_around_name(before, after.text)
-    if not standing:
-        return False
-    note_standing(person, standing, clause.place((start, end)))
-    if holding := pattern("ties", "holding_after_name").match(after.text):
-        person.holding = after.read("ratio", holding.span("holding"))
-    return True
-
-
-def _reasons_for(person: Grantee, prose: Prose, clauses: list[Sentence], whole_draft: bool) -> Fact[bool] | None:
-    """Whether the draft says why a tied person takes part. None where reasons are given that may be theirs."""
+def _mentions_of(person: Grantee, prose: Prose) -> list[Sentence]:
     spellings = _spellings(person)
-    mentions = [sentence for sentence in prose.sentences if any(name in sentence.text for name in spellings)]
+    return [sentence for sentence in prose.sentences if any(name in sentence.text for name in spellings)]
+
+
+def _reasons_for(mentions: list[Sentence], prose: Prose, whole_draft: bool) -> Fact[bool] | None:
+    """Whether the draft says why a tied person takes part. None where reasons are given that may be theirs."""
     if reasons := _reasons_after(prose, mentions, _SURELY_ABOUT):
         return reasons
     if not whole_draft or _reasons_after(prose, mentions, _PERHAPS_ABOUT):
         return None
-    if any(pattern("ties", "gives_reasons").search(clause.text) for clause in clauses):
+    statements = statements_of(prose.document).statements
+    if any(pattern("ties", "gives_reasons").search(one.sentence.text) for one in statements if _tells_of_a_tie(one)):
         return None
     return Fact(False)
 
@@ -141,20 +208,42 @@ def _read_resolutions(prose: Prose, people: list[Grantee], whole_draft: bool) ->
 
 
 def _proposals(prose: Prose, people: list[Grantee]) -> Iterator[_Proposal]:
-    last_in_paragraph = {sentence.passage: sentence for sentence in prose.having(pattern("ties", "special_majority"))}
+    last_in_paragraph = {
+        sentence.passage: sentence for sentence in prose.sentences if _special_majorities(sentence.text)
+    }
     for passage, sentence in last_in_paragraph.items():
         if _is_conditional(sentence):
             continue
         paragraph = wording = normalise_punctuation(passage.text)
         if pattern("ties", "refers_back").match(paragraph):
             wording = normalise_punctuation(prose.document.passages[passage.index - 1].text) + paragraph
-        if pattern("ties", "above_personal_cap").search(wording) or _puts_a_person_to_the_vote(paragraph, people):
+        if _is_above_personal_cap(wording) or _puts_a_person_to_the_vote(paragraph, people):
             yield _Proposal(sentence, wording)
+
+
+def _special_majorities(text: str) -> list[re.Match[str]]:
+    """Each mention of a special resolution, by its name or by a majority that the law asks of one."""
+    return [
+        match
+        for match in pattern("ties", "resolution_or_majority").finditer(text)
+        if not match["majority"] or ratio_in(match["majority"]) in _majorities_in_law()
+    ]
+
+
+def _majorities_in_law() -> set[Fraction]:
+    law = shipped(*words("ties", "majority_set_in").split("/"))["law"]
+    return {Fraction(int(one["limits"]["votes_in_favour"]), int(one["limits"]["votes_present"])) for one in law}
+
+
+def _is_above_personal_cap(text: str) -> bool:
+    matches = pattern("ties", "above_a_ratio").finditer(text)
+    return any(ratio_in(match["ratio"]) in limits_in_law("person_cap") for match in matches)
 
 
 def _is_conditional(sentence: Sentence) -> bool:
     """Whether the words that lead up to its last mention of the vote are such as 非经."""
-    *_, leading_words, _ = pattern("ties", "special_majority").split(sentence.text)
+    *earlier, last = _special_majorities(sentence.text)
+    leading_words = sentence.text[earlier[-1].end() if earlier else 0 : last.start()]
     return bool(pattern("ties", "only_in_case").search(leading_words))
 
 

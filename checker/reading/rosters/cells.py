@@ -3,9 +3,9 @@
 Each reader is given the cell's text, and raises BadValueError with what to write instead.
 """
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any, NamedTuple
 
 from ...core import numerals
 from ...core.fact import Fact, Figure
@@ -18,6 +18,9 @@ from ...plan.tidy import tidy
 from ...plan.values import BadValueError
 from ..tables.cells import figure_in, unit_in_header
 
+_WITH_EXPONENT = re.compile(r"(?P<digits>\d(?:\.\d+)?)e\+?(?P<exponent>\d\d?)")
+"""How a spreadsheet saves a number that was too wide for its column."""
+
 
 def is_nothing(text: str) -> bool:
     return bool(pattern("roster", "nothing").match(tidy(text)))
@@ -28,10 +31,14 @@ def bare_number(text: str) -> Printed | None:
 
     >>> [bare_number(text) and int(bare_number(text).value) for text in ("１，２００", "12（注1）", "12万股")]
     [1200, 12, None]
+    >>> int(bare_number("2.5E+06").value)
+    2500000
     """
     text = tidy(text).replace(" ", "")
     if number := numerals.arabic(text):
         return number  # Nearly every cell is plain digits, which need no scanning.
+    if (match := _WITH_EXPONENT.fullmatch(text)) and (number := numerals.arabic(match["digits"])):
+        return Printed(number.value * 10 ** int(match["exponent"]), Fraction(0))
     figure = figure_in(Passage("", text))
     if figure and figure.is_bare and figure.number and figure.number.value >= 0:
         return figure.number
@@ -56,13 +63,13 @@ def shares_in(text: str, column_scale: Callable[[], int], *, may_be_rounded: boo
     return Fact(number.value, None, text)
 
 
-def _tie(header: str, text: str) -> Fact[str]:
+def tie_in(text: str) -> Fact[str]:
     if is_nothing(text):
         return Fact("none")
     return values.read("tie", text)
 
 
-def _holding(header: str, text: str) -> Fact[Fraction]:
+def holding_in(header: str, text: str) -> Fact[Fraction]:
     if is_nothing(text):
         return Fact(Fraction(0))
     if unit_in_header(header, "ratio") and numerals.arabic(tidy(text)):
@@ -70,13 +77,13 @@ def _holding(header: str, text: str) -> Fact[Fraction]:
     return values.read("ratio", text)
 
 
-def _flag(header: str, text: str) -> Fact[bool]:
+def flag_in(text: str) -> Fact[bool]:
     if is_nothing(text):
         return Fact(False)
     return values.read("flag", text)
 
 
-def _is_foreign(header: str, text: str) -> Fact[bool] | None:
+def is_foreign(text: str) -> Fact[bool] | None:
     """By nationality. Hong Kong, Macao and Taiwan are left open."""
     text = tidy(text)
     if pattern("draft-allocation", "home").match(text) or text in words("roster", "home_in_english"):
@@ -86,7 +93,7 @@ def _is_foreign(header: str, text: str) -> Fact[bool] | None:
     return Fact(True)
 
 
-def _sanctions(header: str, text: str) -> list[Sanction]:
+def sanctions_in(text: str) -> list[Sanction]:
     """They are parted by semicolons, as in 行政处罚 2025-03-01；公开谴责."""
     if is_nothing(text):
         return []
@@ -102,24 +109,3 @@ def _sanction(text: str) -> Sanction:
         "请写“无”，或写明种类和日期，如“行政处罚 2025-03-01”。",
         "Write 无, or the kind and the date, like 行政处罚 2025-03-01.",
     )
-
-
-class FactColumn(NamedTuple):
-    """How an optional column gives one fact about a person."""
-
-    attribute: str
-    """The field of a Grantee that it fills."""
-    read: Callable[[str, str], Any]
-    """Given the column's header and a cell's text."""
-
-
-FACT_COLUMNS = {
-    "holding": FactColumn("holding", _holding),
-    "tie": FactColumn("tie", _tie),
-    "nationality": FactColumn("foreign", _is_foreign),
-    "foreign": FactColumn("foreign", _flag),
-    "necessity_explained": FactColumn("necessity_explained", _flag),
-    "special_resolution": FactColumn("special_resolution", _flag),
-    "sanctions": FactColumn("sanctions", _sanctions),
-}
-"""By the column's role."""

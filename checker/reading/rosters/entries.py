@@ -9,16 +9,18 @@ from ...core import numerals
 from ...core.errors import Fault, InputError, refusal
 from ...core.fact import Fact, Figure, Place
 from ...core.text import Text
-from ...formats.sheets import read_sheets
 from ...plan import values
-from ...plan.model import ALL_AWARDS, Grantee, Sanction
+from ...plan.model import ALL_AWARDS, Grantee
 from ...plan.tidy import tidy
-from ...plan.ties import note_standing, standing_in
 from ...plan.values import BadValueError
-from ..tables.grid import Grid, grid_of
-from .cells import FACT_COLUMNS, bare_number, is_nothing, shares_in
+from ..tables.grid import Grid, SheetGrid
+from ..tables.header import Column
+from .cells import bare_number, shares_in
+from .files import grids_in
 from .layout import Layout, QuantityColumn, find_layout, instrument_in, speaks_of_reserve
-from .records import Entry, Roster
+from .persons import Statement, fact_columns, person_from, placed, statements_in, unread_columns
+from .questions import Answer
+from .records import Entry, Roster, Unread
 from .rows import Row, rows_of
 from .totals import RunningSum
 
@@ -38,19 +40,22 @@ _NO_QUANTITY = Text(
 
 
 def read_roster(data: bytes, path: str, totals: Totals) -> Roster:
-    """The roster in a workbook or a text file. An unstated unit is worked out from `totals`.
+    """The roster in a workbook, a text file or a document. An unstated unit is worked out from `totals`.
 
     >>> roster = read_roster("姓名,数量\\n甲,10\\n乙,20\\n合计,30".encode(), "名单.csv", {"option": Fraction(300_000)})
     >>> [(entry.person.name.value, int(entry.person.shares["option"].value)) for entry in roster.entries]
     [('甲', 100000), ('乙', 200000)]
     """
-    return roster_in(map(grid_of, read_sheets(data, path)), path, totals)
+    return roster_in(grids_in(data, path), path, totals)
 
 
 def roster_in(grids: Iterable[Grid], path: str, totals: Totals) -> Roster:
-    """The roster in some tables. Those with no column of names and none of quantities are passed over."""
+    """The roster in some tables. Those with no column of names are passed over.
+
+    So is a sheet with no quantities. A document's table without them is read, since published lists give only names.
+    """
     layouts = [layout for grid in grids if (layout := find_layout(grid, list(totals)))]
-    tables = {layout: list(rows_of(layout)) for layout in layouts if layout.quantities}
+    tables = {layout: list(rows_of(layout)) for layout in layouts if layout.quantities or _is_in_document(layout)}
     if not tables:
         raise refusal(
             layouts[0].header_place if layouts else path,
@@ -58,7 +63,7 @@ def roster_in(grids: Iterable[Grid], path: str, totals: Totals) -> Roster:
             "No header has both a name (姓名) and a quantity (获授数量). Give both columns within the first 30 rows.",
         )
     unstated_unit = _UnstatedUnit([row for rows in tables.values() for row in rows], totals, path)
-    roster = Roster(path, [], [])
+    roster = Roster(path, [], [], [], [])
     faults: list[Fault] = []
     for layout, rows in tables.items():
         _TableReader(layout, unstated_unit, faults).read_into(roster, rows)
@@ -68,7 +73,25 @@ def roster_in(grids: Iterable[Grid], path: str, totals: Totals) -> Roster:
         raise refusal(
             path, "名单中没有任何人。请每人填写一行。", "The roster names nobody. Give a row for each person."
         )
-    return roster
+    return roster._replace(entries=_with_bare_names_apart(roster.entries))
+
+
+def _is_in_document(layout: Layout) -> bool:
+    return not isinstance(layout.grid, SheetGrid)
+
+
+def _with_bare_names_apart(entries: list[Entry]) -> list[Entry]:
+    """In a list of names alone each row is another person, since masked names such as 甲＊ are often alike.
+
+    Someone who has a quantity in another table is only being named again.
+    """
+    with_shares = {entry.person.name.value for entry in entries if entry.person.name and entry.person.shares}
+    apart = []
+    for number, entry in enumerate(entries):
+        person = entry.person
+        is_bare = person.shares is None and person.name and person.name.value not in with_shares
+        apart.append(entry._replace(identity=f"#{number}") if is_bare and not entry.identity else entry)
+    return apart
 
 
 class _UnstatedUnit:
@@ -112,8 +135,11 @@ class _TableReader:
         self._faults = faults
         self._sums = {column: RunningSum() for column in layout.quantities}
         self._readings: dict[tuple[str, str], Any] = {}
-        self._fact_columns = [(role, FACT_COLUMNS[role]) for role in layout.columns if role in FACT_COLUMNS]
-        self._fact_columns.sort(key=lambda pair: layout.columns[pair[0]].number, reverse=True)  # The leftmost stands.
+        understood = fact_columns(layout, self._shares_under_other_plans)
+        self._readers = [
+            (column, f"column {column.number}", partial(_statements_and_doubt, read)) for column, read in understood
+        ]
+        self._unread = list(unread_columns(layout, understood))
 
     def read_into(self, roster: Roster, rows: list[Row]) -> None:
         above: Entry | None = None
@@ -135,6 +161,9 @@ class _TableReader:
                 continue
             above = self._entry(row, figures, place, above if continues else None)
             roster.entries.append(above)
+            if self._layout.is_hidden(row.number):
+                roster.hidden.append(above.person)
+        roster.unread.extend(self._unread)
         roster.unmatched_totals.extend(filter(None, (column.unmatched_total() for column in self._sums.values())))
 
     def _names_an_award(self, row: Row) -> bool:
@@ -182,17 +211,17 @@ class _TableReader:
         for column in row.quantities:
             read = partial(self._shares, scale=column.scale)
             if figure := self._read(row, column.number, f"shares by {column.scale}", read):
-                figures[column] = _placed(figure, place)
+                figures[column] = placed(figure, place)
         return figures
 
     def _shares(self, text: str, scale: int | None) -> Figure:
         # Only a workbook's sheet has a name. It stores the number itself, where other tables print it rounded.
         return shares_in(text, lambda: scale or self._unstated_unit.scale, may_be_rounded=not self._layout.grid.name)
 
-    def _shares_under_other_plans(self, text: str) -> Figure:
-        scale = self._layout.scale_of(self._layout.columns["other_plans"])
+    def _shares_under_other_plans(self, column: Column, text: str) -> Figure:
+        scale = self._layout.scale_of(column)
         number = bare_number(text)
-        if not scale and number and number.value and any(column.scale for column in self._layout.quantities):
+        if not scale and number and number.value and any(quantity.scale for quantity in self._layout.quantities):
             # It can't borrow a unit that another column's header claims for itself.
             raise BadValueError("请在该列表头注明“（股）”或“（万股）”。", "Put (股) or (万股) in that column's header.")
         return self._shares(text, scale)
@@ -201,13 +230,14 @@ class _TableReader:
         """`above` is the entry that a row with no name continues."""
         layout = self._layout
         shares_name_cell = layout.is_merged_in(row.number, layout.columns["name"].number)
-        if not row.quantities and not (
-            shares_name_cell and layout.is_merged_in(row.number, layout.quantities[0].number)
-        ):
-            self._faults.append(Fault(place, _NO_QUANTITY))
+        if layout.quantities and not row.quantities:
+            shares_quantity_cell = shares_name_cell and layout.is_merged_in(row.number, layout.quantities[0].number)
+            if not shares_quantity_cell:
+                self._faults.append(Fault(place, _NO_QUANTITY))
         first_grant, reserved = self._by_grant(row, figures)
         person = self._person(row, place)
-        person.shares = first_grant
+        if layout.quantities:
+            person.shares = first_grant
         if above:
             person.name = above.person.name
             return Entry(person, reserved, above.identity, continues=True)
@@ -248,33 +278,17 @@ class _TableReader:
 
     def _person(self, row: Row, place: Place) -> Grantee:
         """All that a row says of its person, apart from the shares granted."""
-        layout = self._layout
-        name = layout.text(row.number, "name")
-        person = Grantee(name=Fact(name, place, name), place=place)
-        for role in ("staff_number", "post"):
-            text = layout.text(row.number, role)
-            if text and not self._read_role(row, role, is_nothing):
-                setattr(person, role, Fact(text, place, text))
-        for role, (attribute, read) in self._fact_columns:
-            value = self._read_role(row, role, partial(read, layout.columns[role].words))
-            if isinstance(value, list):
-                setattr(person, attribute, [_placed_sanction(sanction, place) for sanction in value])
-            elif value:
-                setattr(person, attribute, _placed(value, place))
-        for role in ("post", "remark"):
-            column = layout.columns.get(role)
-            if column and (standing := self._read(row, column.number, "standing", standing_in)):
-                note_standing(person, standing, place)
-        if earlier := self._read_role(row, "other_plans", self._shares_under_other_plans):
-            person.other_plans = _placed(earlier, place)
-        return person
+        statements = []
+        for column, meaning, read in self._readers:
+            if not (reading := self._read(row, column.number, meaning, read)):
+                continue
+            of_cell, doubt = reading
+            statements += [(column, statement) for statement in of_cell]
+            if doubt:
+                self._unread.append(Unread(doubt, self._layout.cell_place(row.number, column.number)))
+        return person_from(self._layout.text(row.number, "name"), statements, place)
 
 
-def _placed(fact: Fact[T], place: Place) -> Fact[T]:
-    """A reading is shared by every cell with the same text, so each row takes a copy with its own place."""
-    return Fact(fact.value, place, fact.text, fact.bounds)
-
-
-def _placed_sanction(sanction: Sanction, place: Place) -> Sanction:
-    kind, day = sanction.kind, sanction.date
-    return Sanction(kind=kind and _placed(kind, place), date=day and _placed(day, place), place=place)
+def _statements_and_doubt(read: Callable[[str], Answer], text: str) -> tuple[list[Statement], str | None]:
+    answer = read(text)
+    return statements_in(answer), answer.doubt

@@ -48,7 +48,7 @@ class Layout:
         self.grid = header.grid
         self.instruments = instruments
         self.columns = {role: column for role in patterns("roster", "columns") if (column := header.first(role))}
-        """The column that is read for each role."""
+        """The first column of each role."""
         self.quantities = self._quantity_columns()
         labels = [self.columns[role].number for role in _ROLES_SHOWN if role in self.columns]
         self._columns_shown = sorted(labels + [column.number for column in self.quantities])
@@ -59,6 +59,9 @@ class Layout:
         if role not in self.columns:
             return ""
         return self.grid.texts(row)[self.columns[role].number]
+
+    def is_hidden(self, row: int) -> bool:
+        return isinstance(self.grid, SheetGrid) and row in self.grid.sheet.hidden
 
     def is_merged_in(self, row: int, column: int) -> bool:
         """Whether a position only continues a merged cell. The words are compared first, which is much faster."""
@@ -77,6 +80,12 @@ class Layout:
         if isinstance(self.grid, SheetGrid):
             return self.grid.sheet.place(row, self._columns_shown)
         return self.grid.cell(row, self.columns["name"].number).place()
+
+    def cell_place(self, row: int, column: int) -> Place:
+        """One cell of a person's row. In a sheet it is shown with the name."""
+        if isinstance(self.grid, SheetGrid):
+            return self.grid.sheet.place(row, [self.columns["name"].number, column])
+        return self.grid.cell(row, column).place()
 
     @property
     def header_place(self) -> Place:

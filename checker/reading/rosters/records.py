@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...core.fact import Figure
+from ...core.fact import Figure, Place
 from ...plan.model import Grantee
 
 
@@ -10,7 +10,7 @@ class Entry(NamedTuple):
     """One row that names a person."""
 
     person: Grantee
-    """Its `shares` are those of the first grant."""
+    """Its `shares` are those of the first grant. They are None in a list that gives names and no quantities."""
     reserved: dict[str, Figure]
     """What the person has from the reserve, by instrument."""
     identity: str
@@ -28,7 +28,19 @@ class UnmatchedTotal(NamedTuple):
     """The sum of the column's rows."""
 
 
+class Unread(NamedTuple):
+    """A column or a cell that may bear on a rule, and was not understood."""
+
+    subject: str
+    """What it may tell of: `role`, `tie`, `sanction` or `earlier_award`."""
+    place: Place
+    """The column's header, or the cell."""
+
+
 class Roster(NamedTuple):
     path: str
     entries: list[Entry]
     unmatched_totals: list[UnmatchedTotal]
+    unread: list[Unread]
+    hidden: list[Grantee]
+    """The people whose rows the workbook hides."""

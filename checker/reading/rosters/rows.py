@@ -110,6 +110,8 @@ def _is_heading(layout: Layout, row: int, name: str) -> bool:
     """Of a row with no quantity. A short name alone in its row is a person whose quantity was left out."""
     if not name:
         return True
+    if not layout.quantities:
+        return len(layout.header.columns) > 1 and layout.is_merged_in(row, 1)  # It spans the table.
     if len(set(layout.grid.texts(row)) - {""}) > 1:
         return False
     return len(name) > _LONGEST_NAME or bool(pattern("roster", "heading").search(name))
