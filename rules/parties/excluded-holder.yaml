@@ -26,7 +26,9 @@ let:
   by_list: {zh: "属于“{participants.listed_standings(person)}”", en: "is one of “{participants.listed_standings(person)}”"}
   by_one_tie: by_control if default(person.tie == 'controller', false) else by_family
   by_tie: by_one_tie if participants.listed_standings(person) == '' else by_list
-  why: by_holding if is_major_holder else by_tie
+  by_facts: by_holding if is_major_holder else by_tie
+  by_description: {zh: 被列入激励对象, en: is counted among the grantees}
+  why: by_description if participants.is_only_described(person) else by_facts
 at: ["person.holding if is_major_holder else person.tie", person]
 law:
   - source: memo-1

@@ -16,6 +16,9 @@ severity: error
 for_each: person in participants.everyone()
 let:
   post: without(default(person.post, person.name) if person.is_group else person.post, vocabulary.roles.negated)
+  by_post: {zh: "{person.name}的职务为“{post}”", en: "{person.name} is listed as {post}"}
+  by_description: {zh: "草案将{person.name}列入激励对象", en: "The draft counts {person.name} among the grantees"}
+  who: by_description if default(participants.is_only_described(person), false) else by_post
   settled: not person.is_group or each_member
 at: [person.post, person]
 help: {zh: 将其从激励对象中剔除。, en: Take them out of the plan.}
@@ -26,8 +29,8 @@ checks:
       - {source: measures, article: 8, instruments: [sar], exception: true, severity: note}
     require: not matches(post, vocabulary.roles.independent_director) and settled
     message:
-      zh: "{person.name}的职务为“{post}”；独立董事不得成为激励对象。"
-      en: "{person.name} is listed as {post}. An independent director may not take part."
+      zh: "{who}；独立董事不得成为激励对象。"
+      en: "{who}. An independent director may not take part."
   - law:
       - {source: memo-2, article: 第一项}
       - {source: measures, article: 8, until: 2025-03-26}
@@ -35,8 +38,8 @@ checks:
       - {source: measures, article: 8, instruments: [sar], exception: true, severity: note}
     require: not matches(post, vocabulary.roles.supervisor) and settled
     message:
-      zh: "{person.name}的职务为“{post}”；监事不应成为激励对象。"
-      en: "{person.name} is listed as {post}. A supervisor should not take part."
+      zh: "{who}；监事不应成为激励对象。"
+      en: "{who}. A supervisor should not take part."
   - law:
       - {source: trial, article: 8}
       - {source: measures, article: 8}
@@ -44,8 +47,8 @@ checks:
     when: default(matches(post, vocabulary.roles.non_employee), false) and default(person.tie == 'none', true)
     severity: warning
     message:
-      zh: "{person.name}的身份为“{post}”，似非公司员工；激励对象限于公司的董事、高级管理人员、核心人员及其他员工。"
-      en: "{person.name} is listed as {post}, and seems to be no employee. Only the company's directors and staff may take part."
+      zh: "{who}，似非公司员工；激励对象限于公司的董事、高级管理人员、核心人员及其他员工。"
+      en: "{who}, which suggests no employee. Only the company's directors and staff may take part."
     help: {zh: 写明其与公司或子公司的劳动、聘用关系，或将其剔除。, en: "State their employment with the company or a subsidiary, or take them out."}
   - law: [{source: measures, article: 8}]
     when: default(person.foreign, false) and not person.is_group and known(person.post)

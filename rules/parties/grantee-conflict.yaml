@@ -10,22 +10,23 @@ about:
     names that differ by one character and hold the same office are taken for one person's.
 severity: warning
 needs: draft
+only_if: any(not person.is_group for person in default(grantees, []))
 for_each: conflict in participants.conflicts()
 subject: "{conflict.name}/{conflict.kind}"
 at: conflict.place
 also: conflict.listed_at
 checks:
-  - require: conflict.kind != 'name'
+  - when: conflict.kind == 'name'
     message:
       zh: 此处为“{conflict.stated}”，分配表中同一职务的激励对象为“{conflict.listed}”，姓名前后不一。
       en: The name here is {conflict.stated}, but the allocation table gives that office to {conflict.listed}.
     help: {zh: 按身份证件统一姓名的写法。, en: Spell the name as the person's identity document does.}
-  - require: conflict.kind != 'post'
+  - when: conflict.kind == 'post'
     message:
       zh: "{conflict.name}的职务在此处为“{conflict.stated}”，在分配表中为“{conflict.listed}”。"
       en: "{conflict.name} is {conflict.stated} here, and {conflict.listed} in the allocation table."
     help: {zh: 核对其现任职务，并在各处完整列示。, en: "Check the present post, and give it in full in both places."}
-  - require: conflict.kind != 'quantity'
+  - when: conflict.kind == 'quantity'
     message:
       zh: "{conflict.name}的获授数量在此处为{conflict.stated}，在分配表中为{conflict.listed}股（份）。"
       en: "{conflict.name} is granted {conflict.stated} here, and {conflict.listed} in the allocation table."

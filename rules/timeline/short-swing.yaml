@@ -36,8 +36,8 @@ only_if: default(any(known(person.last_sale) for person in people), false)
 let:
   last_day: add_months(person.last_sale, limit.swing_months)
   may_get_class_1: default('restricted-1' in person.shares or 'all' in person.shares, true)
-  own_post: without(without(person.post, vocabulary.roles.negated), vocabulary.roles.officers_family)
-  holds_office: is_manager(person) or matches(own_post, vocabulary.roles.supervisor)
+  own_post: without(without(post_or_group_name(person), vocabulary.roles.negated), vocabulary.roles.officers_family)
+  holds_office: matches(own_post, [vocabulary.roles.director, vocabulary.roles.officer, vocabulary.roles.supervisor])
   is_major_holder: person.holding >= limit.swing_holding
   # A controller is taken for a major holder. The shares of a spouse, parent or child count as the insider's own.
   is_officers_family: limit.swing_counts_family and default(matches(person.post, vocabulary.roles.officers_family), false)

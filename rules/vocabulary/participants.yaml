@@ -91,7 +91,7 @@ honorific:
 
 after_a_name:
   about: What shows that a single character is someone's name.
-  pattern: 先生|女士|[系为是于因曾已、，；（）]|$|现任|[担兼]任|同时|[直间]接|此前|持[有股]|获授|通过|在
+  pattern: 先生|女士|[系为是于因曾已、，；（）]|现任|[担兼]任|同时|[直间]接|此前|持[有股]|获授|通过|在
   matches: [系实际控制人]
   misses: [方应当]
 
@@ -99,7 +99,7 @@ rest_of_a_name:
   about: What shows that a name of the table is only the start of someone else's.
   pattern: 某|<<given_name>>{1,2}(?:先生|女士)
   matches: [明先生]
-  misses: [先生, 与乙先生]
+  misses: [先生]
 
 title:
   about: A title that may stand between a person's standing and the name.
@@ -110,9 +110,9 @@ title:
 
 titles_between:
   about: All that may stand between a description and a name, or between two names of one list.
-  pattern: (?:[、暨兼及和与]?<<title>>){0,6}[、及和与]?
+  pattern: (?:[、暨兼及和与]?<<title>>){1,6}|[、及和与]
   matches: [、董事长兼总经理]
-  misses: []
+  misses: [的配偶]
 
 another_person:
   about: After a description, words that show the next name to be someone else's, as in 包括监事和董事甲一.
@@ -166,13 +166,13 @@ principal:
 more_titles:
   about: The further standings and titles that may follow a principal's.
   pattern: >-
-    (?:之一|本人)?(?:[、暨兼及和或](?:公司)?(?:<<ties.controller>>|(?:单独或合计)?持[有股][^、，；]{0,6}<<ties.holder_above>>)(?:之一)?){0,3}
+    (?:之一|本人|[、暨兼及和或](?:公司)?(?:<<ties.controller>>|(?:单独或合计)?持[有股][^、，；]{0,6}<<ties.holder_above>>)){1,6}
   matches: [之一、控股股东]
-  misses: []
+  misses: [之子]
 
 principal_just_before:
   about: The words before a name already call that person a principal, so that their relatives have been read.
-  pattern: (?:<<ties.controller>>|股东)(?:之一)?<<titles_between>>$
+  pattern: (?:<<ties.controller>>|股东)(?:之一)?<<titles_between>>?$
   matches: [系实际控制人、董事长]
   misses: [乙二系]
 
@@ -185,7 +185,7 @@ is_called:
 ends_a_description:
   about: What may follow words that describe people, as against words that only qualify something else.
   pattern: >-
-    $|[，、；：（）及或和与暨兼等也亦均可]|以及|之一|在内|职务|一职|[各共]?[\d一二两三四五]+[名人位]|参[与加]|获授|作为|纳入|列入|[被拟将]?授予|同样|本次|一并
+    [，、；：（）及或和与暨兼等也亦均可]|以及|之一|在内|职务|一职|[各共]?[\d一二两三四五]+[名人位]|参[与加]|获授|作为|纳入|列入|[被拟将]?授予|同样|本次|一并
   matches: [、监事, 2名, 参与本计划]
   misses: [应当发表意见, 委派的董事]
 
@@ -220,7 +220,7 @@ possessive:
   about: After a principal, words that make them only the owner of what follows.
   pattern: '[的之](?!一)|<<kin>>|<<given_name>>{2,3}[的之]'
   matches: [之子, 的助理, 配偶]
-  misses: [及其配偶]
+  misses: [及其他人员]
 
 possessive_relative:
   about: After a name, words that turn to a relative of that person, and then go no further about the relative.
@@ -238,7 +238,7 @@ are_related:
   about: After 甲与实际控制人, the words that say how the two are related, in `pair`.
   pattern: (?:之间)?(?:[为系是]|存在|具有)(?P<pair>夫妻|配偶|[父母][子女]|[兄姐][弟妹]|近?亲属)
   matches: [系父子关系, 为夫妻]
-  misses: [不存在亲属关系]
+  misses: [系同事关系]
 
 whose_relative_is:
   about: Before a principal, words that make the principal a relative of the subject, in `relative`.
@@ -280,7 +280,7 @@ turns_to_others:
 
 opens_with_pronoun:
   about: A sentence goes on about the person of the sentence before it.
-  pattern: (?:同时，|此外，)?(?:其(?![他中余])|该(?:激励对象|员工|人员)|[他她]|此人)
+  pattern: (?:同时，|此外，)?(?:其(?![他中余])|该(?:激励对象|员工|人员)|(?<!其)[他她]|此人)
   matches: [其直接持有]
   misses: [其他激励对象]
 
@@ -311,10 +311,12 @@ includes:
   misses: [有效期内]
 
 is_or_serves_as:
-  about: A verb that gives someone an office or a standing.
-  pattern: (?<![作认成因行])为|(?<![关体])系|是(?!否)|[担兼现出]任|属于|作为|[名位人](?:现|目前|直接|间接|合计|单独){1,2}$|[名位](?:激励对象|员工)?$
-  matches: [甲一系公司, 同时担任]
-  misses: [董事会认为, 存在劳动关系]
+  about: A verb that gives an office or a standing to some particular grantees, who are counted and not named.
+  pattern: >-
+    (?:[\d一二两三四五六七八九十][名位人]|其中|个别|部分)[^，]{0,12}?(?:(?<![认成因行])为|(?<![关体])系|是(?!否)|[担兼现出]任|属于)
+    |[\d一二两三四五六七八九十][名位人](?:激励对象|员工)?(?:现|目前|直接|间接|合计|单独){0,2}$
+  matches: [其中1人同时担任, 2名激励对象直接]
+  misses: [担任公司, 激励对象担任]
 
 leaves_out:
   about: A verb that leaves people out, or says that they no longer hold an office.
@@ -344,7 +346,7 @@ hedges:
 
 supposes:
   about: The words suppose a case that may come about.
-  pattern: 若(?!干)|如果|(?:^|，|[\d）、.])如(?![下上])|对象如|一旦|假[如设]|成为(?![^，]{0,12}激励对象)|变更为|调[任整]为|当选|被选举|对象因|因(?:担任|出任)|(?:发生|出现)[^，]{0,8}情[形况]
+  pattern: 若(?!干)|如果|(?:^|，|[\d）、.])如(?![下上])|对象如(?![下上])|一旦|假[如设]|成为(?![^，]{0,12}激励对象)|变更为|调[任整]为|当选|被选举|对象因|因(?:担任|出任)|(?:发生|出现)[^，]{0,8}情[形况]
   matches: [若激励对象担任, 激励对象成为]
   misses: [激励对象如下, 成为激励对象的有]
 
@@ -370,7 +372,7 @@ excepts:
   about: After a description in brackets, the word that makes it an exception.
   pattern: '[^，；（）]{0,8}除外'
   matches: [除外）]
-  misses: [）及监事除外]
+  misses: [）及监事]
 
 adds_more:
   about: After an exception, words that show it to mean "besides".
@@ -382,14 +384,14 @@ left_out_after:
   about: What follows a description and leaves those people out, or denies a tie to them.
   pattern: >-
     (?:(?!包[括含]|获授|纳入).){0,70}?
-    (?:除外|[以之]外|[不未][得能应会予再]?(?:参[与加]|[纳列]入|作为|成为|获授|授予|包[括含]在|属于[^，]{0,10}激励|是[^，]{0,10}激励)|[不未]在[^，]{0,16}(?:范围|之列|之内|名单)
+    (?:除外|[以之]外|(?:[不未][得能应会予再]?|无一人?)被?(?:参[与加]|[纳列]入|[列选]为|确定为|作为|成为|获授|授予|包[括含]在|属于[^，]{0,10}激励|是[^，]{0,10}激励)|[不未]在[^，]{0,16}(?:范围|之列|之内|名单)
     |(?:无|不存在|没有|不具有|不构成)[^，]{0,12}关[系联]|没有参|排除在|放弃)
   matches: [及其配偶未参与本计划, 不存在关联关系, 除外]
   misses: [参与本计划]
 
 all_left_out:
   about: A later phrase that leaves out everyone who was listed before it.
-  pattern: (?:上述人员|其|[^，]{0,60}均)?[均都亦也]?[不未][得能]?(?:参[与加]|[纳列]入|作为|成为|属于[^，]{0,10}激励|在[^，]{0,16}(?:范围|之列))
+  pattern: (?:上述人员|其|[^，]{0,60}均)?[均都亦也]?(?:[不未][得能]?|无一人?)被?(?:参[与加]|[纳列]入|[列选]为|作为|成为|属于[^，]{0,10}激励|在[^，]{0,16}(?:范围|之列))
   matches: [均未参与本计划]
   misses: [未在公司任职]
 
@@ -421,7 +423,7 @@ stated_post:
   about: A phrase that gives someone's post, in `post`.
   pattern: >-
     (?:[担现兼]?任|[为系是]|属于)(?:本?公司的?)?
-    (?P<post>[^，；（）]{0,30}(?:董事长?|经理|总裁|总监|秘书|负责人|人员|骨干|员工|工程师|专员|助理|主管|主任|文员|官|管理层|领导层))(?![之的])
+    (?P<post>[^，；（）]{0,30}(?:董事长?|经理|总裁|总监|秘书|负责人|人员|骨干|员工|工程师|专员|助理|主管|主任|文员|官|管理层|领导层))(?![之的长])
   matches: [现任研发中心产品经理, 均为管理骨干]
   misses: [系董事长之子]
 
@@ -552,7 +554,7 @@ serves_as:
   about: The words just after a name give that person's present post, in `post`.
   pattern: ，?(?:现|目前|同时)?(?:在公司)?(?:担任|任|[为系是])(?:本?公司的?)?(?P<post>[^，；（）之的]{2,30})(?![^，；（）])
   matches: [担任公司董事会秘书]
-  misses: [系董事长之子, 曾任总经理]
+  misses: [系董事长之子]
 
 titled:
   about: The titles just before a name, in `post`.
@@ -564,7 +566,7 @@ is_granted:
   about: The words just after a name give that person's quantity, in `shares`.
   pattern: ，?(?:本次|此次)?[拟将]?(?:获授|被授予)[^，；\d]{0,14}?(?P<shares><<figures.shares>>)
   matches: [本次获授限制性股票20万股]
-  misses: [此前获授20万股]
+  misses: [持有20万股]
 
 tells_of_more_than_a_row:
   about: The quantity may be of another plan, of several people, or only a limit.

@@ -175,7 +175,7 @@ admits_any_relative:
 
 says_yes:
   about: The start of a cell that answers yes.
-  pattern: (?:是的?|有|属于|存在|yes|y|true|[√✓✔☑])(?![^\W\d])
+  pattern: ^(?:是的?|有|属于|存在|yes|y|true|[√✓✔☑])(?![^\W\d])
   matches: [是, "是(董事长之子)", √]
   misses: [有效, 不是]
 

@@ -6,6 +6,7 @@ RULE_FUNCTIONS = {
     "participants.grants_to_a_seller": "participants.grants_to_a_seller",
     "participants.plan_file_names_anyone": "participants.plan_file_names_anyone",
     "participants.unread": "participants.unread",
+    "participants.is_only_described": "participants.is_only_described",
     "participants.listed_standings": "participants.listed_standings",
     "rosters.tallies": "rosters.tallies",
     "rosters.of_instrument": "rosters.of_instrument",

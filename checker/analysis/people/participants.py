@@ -107,6 +107,11 @@ def plan_file_names_anyone(context: Context) -> bool:
     return any(isinstance(plan, Plan) and plan.grantees for plan in plans)
 
 
+def is_only_described(person: Grantee) -> bool:
+    """Whether the draft gives no name, so that its own words stand for one, in quotation marks."""
+    return person.is_group and person.name is not None and person.name.value.startswith("“")
+
+
 def listed_standings(person: Grantee) -> str:
     """The header of a roster's question that lists several standings and got a yes, or else nothing."""
     if person.tie and person.tie.text and pattern("participants", "several_standings").search(person.tie.text):

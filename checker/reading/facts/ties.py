@@ -65,7 +65,7 @@ def _is_named(person: Grantee, text: str) -> bool:
 def described_people(document: Document) -> list[Grantee]:
     """Those whom the prose takes in with some office, tie, holding or sanction, and whom the table doesn't name.
 
-    Someone who is only described, as in 激励对象包括实际控制人之子, has those words for a name and is marked as a group.
+    Someone who is only described, as in 激励对象包括实际控制人之子, is a group with those words for a name.
     """
     prose = prose_of(document)
     by_name: dict[str, list[Statement]] = {}

@@ -91,9 +91,11 @@ def _between_tables(first: list[Row], second: list[Row]) -> Iterator[Conflict]:
                     yield Conflict(
                         "post", row.label, again.post.text, row.post.text, again.post.place(), row.post.place()
                     )
-            elif _is_near(row.label, again.label) and row.label not in second_names and again.label not in first_names:
-                if row.post.text == again.post.text and _offices_of(row):
-                    yield Conflict("name", row.label, again.label, row.label, again.head.place(), row.head.place())
+                continue
+            stands_in_for_it = row.label not in second_names and again.label not in first_names
+            has_same_office = row.post.text == again.post.text and _offices_of(row)
+            if stands_in_for_it and has_same_office and _is_near(row.label, again.label):
+                yield Conflict("name", row.label, again.label, row.label, again.head.place(), row.head.place())
 
 
 def _against_rows(sentence: Sentence, name: Name, end: int, rows: list[Row]) -> Iterator[Conflict]:

@@ -63,7 +63,7 @@ def names_from(position: int, text: str, names: list[Name]) -> list[Name]:
     for name in names:
         if name.start < position:
             continue
-        if not _pattern("titles_between").fullmatch(text, position, name.start):
+        if name.start > position and not _pattern("titles_between").fullmatch(text, position, name.start):
             break
         found.append(name)
         position = name.end

@@ -76,7 +76,7 @@ def _stance_of_exception(after: str) -> Stance:
 
 
 def _stance_of_phrase(phrase: str, *, is_own: bool) -> Stance | None:
-    """None for a phrase with no verb, which only carries on a list. 是 and 担任 govern their own phrase alone."""
+    """None for a phrase with no verb, which only carries on a list. 担任 and the like govern their own phrase alone."""
     phrase = _pattern("turns").split(phrase)[-1]
     if _pattern("leaves_out").search(phrase):
         return "excluded"

@@ -58,6 +58,11 @@ def _end_of(wording: re.Pattern[str], text: str, position: int) -> int:
     return match.end() if match else position
 
 
+def _ends_at(text: str, position: int) -> bool:
+    """Whether a description is whole here, and doesn't only qualify something else."""
+    return position == len(text) or bool(_pattern("ends_a_description").match(text, position))
+
+
 def _is_principal(match: re.Match[str]) -> bool:
     return not match["holder"] or is_major(ratio_in(match["ratio"]))
 
@@ -69,7 +74,7 @@ def _offices(mention: Mention) -> Iterator[_Description]:
         if names and _pattern("another_person").match(text, match.end()):
             names = []
         is_held = any(held.start() < match.start() < held.end() for held in _pattern("holder_of_office").finditer(text))
-        if not (names or is_held or _pattern("ends_a_description").match(text, match.end())):
+        if not (names or is_held or _ends_at(text, match.end())):
             continue  # The office is that of someone who acts, as in 独立董事应当发表意见.
         place = mention.sentence.place(match.span())
         facts = Grantee(post=Fact(match[0], place, match[0]), place=place)
@@ -97,7 +102,7 @@ def _ties(mention: Mention) -> Iterator[_Description]:
             names = [name for name in names if name.in_table]
             if names:
                 yield _principal(mention, match, names[-1].end, names)
-        elif names or _pattern("ends_a_description").match(text, position) or _is_a_holding(match):
+        elif names or _ends_at(text, position) or _is_a_holding(match):
             yield _principal(mention, match, position, names)
         yield from relatives
 

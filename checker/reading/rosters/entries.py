@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ...core import numerals
 from ...core.errors import Fault, InputError, refusal
-from ...core.fact import Fact, Figure, Place
+from ...core.fact import Figure, Place
 from ...core.text import Text
 from ...plan import values
 from ...plan.model import ALL_AWARDS, Grantee
@@ -153,6 +153,8 @@ class _TableReader:
             is_total = row.kind == "total"
             if not is_named and not continues and len(roster.entries) > 1:
                 is_total = is_total or self._is_unlabelled_total(row, figures)
+            if row.kind == "group" and self._only_sums_the_rows_above(figures, roster):
+                continue
             self._add_to_sums(row, figures, is_total)
             if is_total or row.kind == "group":
                 continue
@@ -172,6 +174,12 @@ class _TableReader:
 
     def _is_unlabelled_total(self, row: Row, figures: dict[QuantityColumn, Figure]) -> bool:
         if not figures or any(self._layout.text(row.number, role) for role in ("post", "staff_number")):
+            return False
+        return all(self._sums[column].is_sum_of_a_run(figure) for column, figure in figures.items())
+
+    def _only_sums_the_rows_above(self, figures: dict[QuantityColumn, Figure], roster: Roster) -> bool:
+        """A published list closes its named people with a row such as 董事、高级管理人员（3人）, which adds nobody."""
+        if not figures or len(roster.entries) < 2 or not _is_in_document(self._layout):
             return False
         return all(self._sums[column].is_sum_of_a_run(figure) for column, figure in figures.items())
 
