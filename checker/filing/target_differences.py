@@ -21,18 +21,21 @@ def in_performance(before: Performance | None, after: Performance | None) -> lis
         return []
     found: list[Difference] = []
     for schedule in after.targets or []:
-        candidates = _counterparts(schedule, before.targets or [])
-        if candidates:
-            found += min((list(_in_schedule(old, schedule)) for old in candidates), key=len)
+        found += _fewest([list(_in_schedule(old, schedule)) for old in _counterparts(schedule, before.targets or [])])
     for scale in after.scales or []:
-        alike = [old for old in before.scales or [] if lift(old.level) == lift(scale.level)]
-        if alike:
-            found += min((list(_in_scale(old, scale)) for old in alike), key=lambda one: [_distance(d) for d in one])
+        # A scale with other bands is a rewording, and is listed as one.
+        alike = [old for old in before.scales or [] if _outline(old) == _outline(scale)]
+        found += _fewest([list(_in_scale(old, scale)) for old in alike])
     return found
 
 
-def _distance(difference: Difference) -> int:
-    return len(difference.covers)
+def _fewest(comparisons: list[list[Difference]]) -> list[Difference]:
+    """Where several printings may be the counterpart, it is the one that differs least."""
+    return min(comparisons, key=len, default=[])
+
+
+def _outline(scale: Scale) -> tuple[object, ...]:
+    return lift(scale.level), *map(_label, scale.bands or [])
 
 
 def _counterparts(schedule: TargetSchedule, others: list[TargetSchedule]) -> list[TargetSchedule]:
@@ -163,11 +166,8 @@ def _label(band: Band) -> str:
 
 
 def _in_scale(before: Scale, after: Scale) -> Iterator[Difference]:
-    """In the ratios of two scales that have the same bands. Other bands are a rewording, and are listed as one."""
-    old_bands, new_bands = before.bands or [], after.bands or []
-    if list(map(_label, old_bands)) != list(map(_label, new_bands)):
-        return
-    pairs = [(old.ratio, new.ratio, new) for old, new in zip(old_bands, new_bands, strict=True)]
+    """In the ratios of two scales that have the same bands."""
+    pairs = [(old.ratio, new.ratio, new) for old, new in zip(before.bands or [], after.bands or [], strict=True)]
     changed = [(was, now, band) for was, now, band in pairs if was and now and was.value != now.value]
     if not changed:
         return

@@ -102,6 +102,10 @@ checks:
       zh: "在“{slip.expected}”时，按“{slip.found}”算得的比例超过100%。"
       en: "Where “{slip.expected}”, the formula “{slip.found}” gives more than 100%."
     help: {zh: "应以实际完成值除以目标值。", en: "Divide the result by the target."}
+  - for_each: band in targets.untested_scales()
+    remark:
+      zh: 以“{band}”开始的各档未能解析为单一区间，未检查其是否重叠或遗漏。
+      en: The bands that begin with “{band}” are not simple ranges, so they were not tested for gaps or overlaps.
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

@@ -13,9 +13,9 @@ severity: warning
 law:
   - {source: measures, article: 10}
 always: true
-only_if: known(performance.targets)
 checks:
   - &slip
+    only_if: known(performance.targets)
     for_each: slip in targets.slips('row_year')
     subject: "{slip.kind}/{slip.about}/{slip.found}"
     at: slip.place
@@ -63,8 +63,8 @@ checks:
   - <<: *slip
     for_each: slip in targets.slips('base_differs')
     message:
-      zh: "{slip.about}以{slip.found}年为基期，其他期为{slip.expected}年。"
-      en: "The base of {slip.about} is {slip.found}, but elsewhere in the table it is {slip.expected}."
+      zh: "{slip.about}以{slip.found}年为基期，按表中其他各处应为{slip.expected}年。"
+      en: "The base of {slip.about} is {slip.found}, where the rest of the table implies {slip.expected}."
     help: {zh: "统一基期，或说明变更的原因。", en: "Use one base, or say why it changes."}
   - <<: *slip
     for_each: slip in targets.slips('cumulative_span')
@@ -84,7 +84,7 @@ checks:
       zh: "“{slip.found}”与所列年度不符：所列为{slip.expected}个年度。"
       en: "“{slip.found}” miscounts the years, of which {slip.expected} are named."
     help: {zh: "更正年度或个数。", en: "Correct the years or the count."}
-  - {needs: draft, unread: targets.unread()}
+  - {needs: draft, only_if: count(targets.unread()) > 0, unread: targets.unread()}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）
@@ -115,8 +115,14 @@ examples:
   - {name: a year left out, edits: {"2028年收入较": "2029年收入较"}, expect: warning, says: "不相衔接"}
   - {name: a reserve granted after its year, edits: {"在2026年第三": "在2027年第三"}, expect: warning, says: "即将结束"}
   - {name: the base is another metric, edits: {"以2025年收入为基数，2027": "以2025年净利润为基数，2027"}, expect: warning, says: "以净利润为基数"}
-  - {name: one row has another base, edits: {"以2025年收入为基数，2028": "以2024年收入为基数，2028"}, expect: warning, says: "其他期为2025年"}
+  - {name: one row has another base, edits: {"以2025年收入为基数，2028": "以2024年收入为基数，2028"}, expect: warning, says: "应为2025年"}
   - {name: the sentence gives other years, edits: {"2026-2028年三": "2025-2027年三"}, expect: warning, says: "正文称"}
   - {name: the sentence miscounts, edits: {"三个会计": "两个会计"}, expect: warning, says: "所列为3个"}
   - {name: a cell that is not understood, edits: {"以2025年收入为基数，2028年收入增长率不低于30%，或净利润不低于2亿元": "Y=S×(1+30%)"}, expect: unknown}
+  - name: targets that are announced and not found
+    draft: |
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票200万股。各年度业绩考核目标如下：
+    expect: unknown
   - {name: no targets, draft: "", expect: not-applicable}

@@ -140,7 +140,7 @@ measures:
   value:
     compound: {pattern: '复合|年均增长', matches: [复合增长率], misses: [增长率]}
     increase: {pattern: '增长[量额]|增量|增加额', matches: [销量增量], misses: [经济增加值]}
-    growth: {pattern: '增长|增幅|增速', matches: [收入增幅], misses: [净利润]}
+    growth: {pattern: '增长(?:比?率)?|增幅|增速', matches: [收入增幅], misses: [净利润]}
 
 cumulative:
   about: The years are added up.
@@ -564,3 +564,27 @@ nothing_more:
   pattern: '(?:[)）]?[*×]100%|(?<=[A-Za-z]))$'
   matches: [×100%]
   misses: [×80%]
+
+conditions_of_release:
+  about: Words that turn from the conditions of the grant to those that open a period.
+  pattern: (?:解除限售|解锁|行权|归属|生效)时?的?(?:业绩|法定)?(?:条件|考核)|考核要求|<<period_label>>
+  matches: [解除限售时的业绩条件]
+  misses: [授予业绩条件]
+
+targets_follow:
+  about: A lead announces the company's targets.
+  pattern: 业绩(?:考核)?(?:目标|指标|条件|要求)?(?:具体)?(?:如下|见下表)
+  matches: [各年度业绩考核目标如下]
+  misses: [业绩考核目标已达成]
+
+growth_in_any_unit:
+  about: A bare 增长 may be followed by a rate or by an amount.
+  pattern: ^增长$
+  matches: [增长]
+  misses: [增长率]
+
+rate_units:
+  about: A threshold that is a rate, or a bare number that may be one with its sign lost.
+  pattern: '[%倍\d]$'
+  matches: [15%]
+  misses: [30万]

@@ -48,6 +48,7 @@ SLIPS = [
     ("year_past", revenue("10亿元", "12亿元", start=2025)),
     ("base_differs", growth(2025, 2026, 2026)),
     ("base_differs", growth(2025, 2024)),
+    ("base_differs", growth(2024, 2026, 2027)),
     ("falls", revenue("10亿元", "12万元", "14亿元")),
     ("out_of_scale", revenue("1亿元", "12亿元")),
     ("repeats", revenue("10亿元", "10亿元")),
@@ -88,6 +89,8 @@ SLIPS = [
     ("formula_over_whole", SYMBOLS + bands("A≥Am|100%", "An≤A<Am|Am/A×100%", "A<An|0")),
 ]
 LAWFUL = [
+    "授予条件为：\n\n2025年净利润不低于1亿元。\n\n解除限售条件为：\n\n2026年净利润不低于2亿元。",
+    by_period("2026年销量较2025年增长不低于30万吨"),
     growth(2025, 2026, 2027),
     by_period("2026年净利润同比增长不低于20%", "2027年净利润同比增长不低于10%"),
     by_period("2026年净利润较2024年复合增长率不低于30%", "2027年净利润较2024年复合增长率不低于25%"),
@@ -136,6 +139,13 @@ BOTH = "2026年收入不低于5亿元且净利润不低于1亿元"
 def test_a_revised_target_is_compared_in_substance(revised, eased):
     found = in_performance(performance_in(by_period(BOTH)), performance_in(by_period(revised)))
     assert [difference.eased for difference in found] == eased
+
+
+def test_a_higher_ratio_is_an_easing_whatever_other_scales_there_are():
+    other = grades("甲级优秀|乙级良好", "100%|50%")
+    before, after = (performance_in(other + "又：\n\n" + grades("A|B", f"100%|{ratio}")) for ratio in ("60%", "80%"))
+    (found,) = in_performance(before, after)
+    assert (found.before.zh, found.after.zh, found.eased) == ("60%", "80%", True)
 
 
 def test_reworded_added_and_omitted_passages_are_listed():

@@ -1,6 +1,8 @@
 """What a draft's performance conditions cover: which periods have a target, and how many peers are compared."""
 
 from ...core.fact import Fact, Figure
+from ...core.vocabulary import pattern
+from ...reading.prose import prose_of
 from ...reading.targets.peers import peer_counts
 from ...reading.targets.periods import lists_of_targets
 from ...reading.targets.schedules import printed_schedules
@@ -24,9 +26,12 @@ def peers(context: Context) -> Figure | None:
 
 
 def unread(context: Context) -> list[Fact[str]]:
-    """The cells of the tables of targets that hold a figure and were not understood, and periods with no year."""
+    """The cells of targets that were not understood; or, where no target was read, the sentences that announce some."""
     if not context.filing.draft:
         return []
+    if not printed_schedules(context.filing.draft):
+        leads = prose_of(context.filing.draft).having(pattern("targets", "targets_follow"))
+        return [lead.says(lead.text) for lead in leads]
     cells = []
     for schedule in printed_schedules(context.filing.draft):
         for printed, period in zip(schedule.periods, schedule.facts.periods or [], strict=True):

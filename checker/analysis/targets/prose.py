@@ -43,10 +43,10 @@ def years_stated(draft: Document) -> Iterator[TargetSlip]:
         if candidates and is_read_whole and not fits and not (stated.of_reserve and not candidates[-1].facts.reserve):
             periods = candidates[0].facts.periods or []
             yield slip_between("years_stated", _NOTHING, stated.words, years_as_one(_years_of(candidates[0])), *periods)
-        elif stated.count and stated.count != len(stated.years):
+        elif stated.number and stated.number != len(stated.years):
             yield slip_between("years_counted", _NOTHING, stated.words, Fact(len(stated.years)))
         elif not under_it and stated.first_open_year and stated.years[0] < stated.first_open_year.value:
-            first = replace(stated.words, value=stated.years[0])
+            first = Fact(stated.years[0], stated.words.place)
             yield slip_between("reserve_year_past", Text("第1期", "period 1"), first, stated.first_open_year)
 
 
@@ -155,8 +155,8 @@ def grades_stated(draft: Document) -> Iterator[TargetSlip]:
 def _against_grades(stated: statements.GradesCounted, scale: PrintedScale) -> TargetSlip | None:
     listed = _by_script(stated.names)
     tabled = _by_script(pattern("targets", "grade_name").findall("、".join(scale.grade_names)))
-    ways_to_count = {*map(len, listed.values()), stated.words.value.count("、") + 1, len(scale.facts.bands or [])}
-    if listed and stated.count not in ways_to_count:
+    ways_to_count = {*map(len, listed.values()), stated.words.value.count("、") + 1}
+    if listed and stated.number not in ways_to_count:
         return slip_between("grades_counted", _NOTHING, stated.words, Fact(len(stated.names)), scale.facts)
     if not tabled or any(pattern("targets", "open_ended_grade").search(name) for name in scale.grade_names):
         return None
@@ -164,7 +164,7 @@ def _against_grades(stated: statements.GradesCounted, scale: PrintedScale) -> Ta
     scripts = listed.keys() & tabled.keys()
     counts = {len(scale.facts.bands or []), *map(len, tabled.values())}
     lists_differ = scripts and all(listed[script] != tabled[script] for script in scripts)
-    if lists_differ or (not listed and stated.count not in counts):
+    if lists_differ or (not listed and stated.number not in counts):
         return slip_between("grades_stated", _NOTHING, stated.words, in_table, scale.facts)
     return None
 

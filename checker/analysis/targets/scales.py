@@ -9,6 +9,7 @@ from ...core.fact import Fact
 from ...core.text import Text, same
 from ...core.vocabulary import pattern
 from ...plan.targets import Band, Scale
+from ..context import Context
 from .slip import TargetSlip, slip_between
 
 if TYPE_CHECKING:
@@ -112,3 +113,13 @@ def _fault_of_joint(low: "End | None", high: "End | None", *, in_words: bool) ->
     if low.included is False and high.included is False:
         return "bands_gap"
     return None
+
+
+def untested(context: Context) -> list[str]:
+    """The first band of each scale whose ranges could not be tested for gaps, such as one on two results at once."""
+    performance = context.filing.performance
+    scales = performance.scales if performance else None
+    with_ranges = [scale for scale in scales or [] if any(band.when for band in scale.bands or [])]
+    return list(
+        dict.fromkeys(label_of(scale.bands[0]).value for scale in with_ranges if scale.bands and not _ranges(scale))
+    )

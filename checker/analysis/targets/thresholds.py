@@ -91,7 +91,7 @@ def triggers(schedule: TargetSchedule) -> Iterator[TargetSlip]:
 def _comparable_series(schedule: TargetSchedule) -> Iterator[tuple[Gauge, list[_Step]]]:
     """The targets, and then the triggers, that should rise: amounts, and growth over one fixed base."""
     for gauge, series in series_of(schedule).items():
-        if gauge.repeat or gauge.family not in words("targets", "amounts") or gauge.measure not in ("level", "growth"):
+        if gauge.repeat or not _more_is_better(gauge) or gauge.measure not in ("level", "growth"):
             continue
         if len({values_of(condition.base_years) for _, condition in series}) > 1:
             continue
@@ -121,7 +121,8 @@ def _fault_of_step(gauge: Gauge, earlier: Fraction, later: Fraction, others: lis
         return "falls"
     if later == earlier:
         others_rise = all(low < high for low, high in other_values)
-        return "repeats" if others_rise or gauge.cumulative else None
+        is_meant_to_rise = gauge.cumulative or (others_rise and gauge.family in words("targets", "amounts"))
+        return "repeats" if is_meant_to_rise else None
     if earlier <= 0 or later < earlier * _SLIP_FACTOR:
         return None
     others_are_ordinary = bool(other_values) and all(high < low * _USUAL_FACTOR for low, high in other_values)
@@ -143,6 +144,9 @@ def parts_and_wholes(schedule: TargetSchedule) -> Iterator[TargetSlip]:
             one_year = latest.get(gauge._replace(cumulative=False))
             if gauge.cumulative and one_year and whole.value < one_year.value:
                 yield slip_between("sum_under_year", name_of(period), whole, one_year, period)
+            same_year = targets.get(gauge._replace(cumulative=False))
+            if gauge.cumulative and same_year and 0 < same_year.value * _SLIP_FACTOR < whole.value:
+                yield slip_between("out_of_scale", name_of(period), whole, same_year, period)
             profit = targets.get(gauge._replace(family="net-profit"))
             if gauge.family == "revenue" and profit and whole.value * _USUAL_FACTOR < profit.value:
                 yield slip_between("out_of_scale", name_of(period), profit, whole, period)
@@ -154,7 +158,7 @@ def odd_rows(schedule: TargetSchedule) -> Iterator[TargetSlip]:
     for period in periods:
         others = [other for other in periods if other is not period]
         own = by_gauge(period)
-        alike = [other for other in others if by_gauge(other).keys() == own.keys() and other.needs]
+        alike = [other for other in others if _families(other) == _families(period) and other.needs]
         if period.needs and alike and all(contrary(period.needs, other.needs) for other in alike):
             assert alike[0].needs
             yield slip_between("connective_differs", name_of(period), period.needs, alike[0].needs, period, *alike)
@@ -168,5 +172,10 @@ def odd_rows(schedule: TargetSchedule) -> Iterator[TargetSlip]:
                 yield slip_between("metric_differs", name_of(period), found, expected, period)
 
 
+def _families(period: TargetPeriod) -> list[str]:
+    return sorted(gauge.family for gauge in by_gauge(period))
+
+
 def contrary(one: Fact[str], other: Fact[str] | None) -> bool:
+    """Whether one says 且 and the other 或."""
     return other is not None and {one.value, other.value} == {"all", "any"}

@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from ...core.fact import Fact
-from ...plan.metrics import families_in, family_of
-from ...plan.targets import TargetSchedule
+from ...plan.metrics import by_gauge, families_in, family_of
+from ...plan.targets import Condition, TargetPeriod, TargetSchedule
 from .slip import TargetSlip, conditions_of, name_of, series_of, slip_between, values_of, years_as_one
 
 
@@ -42,7 +43,7 @@ def order_of_years(schedule: TargetSchedule) -> Iterator[TargetSlip]:
 
 def years_past(schedule: TargetSchedule, announced: Fact[int] | None) -> Iterator[TargetSlip]:
     """The first period does not test a year that is over when the draft appears, or when the reserve is granted."""
-    period = (schedule.periods or [None])[0]
+    period = next(iter(schedule.periods or []), None)
     if not period or not period.year:
         return
     if announced and period.year.value < announced.value:
@@ -58,19 +59,58 @@ def bases(schedule: TargetSchedule) -> Iterator[TargetSlip]:
             family = family_of(condition.metric.value)
             if family and family not in families_in(condition.base_metric.value):
                 yield slip_between("base_metric", name_of(period), condition.base_metric, condition.metric, period)
+    yield from _bases_of_triggers(schedule)
     for gauge, series in series_of(schedule).items():
-        based = [(period, one, one.base_years) for period, one in series if one.base_years and period.year]
-        lags = {period.year.value - years[-1].value for period, _, years in based if period.year}
-        counts = Counter(values_of(years) for _, _, years in based)
-        if gauge.repeat or len(lags) < 2 or len(counts) < 2:
-            continue
-        usual = counts.most_common(1)[0][0]
-        model = next(years for _, _, years in based if values_of(years) == usual)
-        odd = [entry for entry in based if values_of(entry[2]) != usual]
-        if len(odd) == 1:
-            period, condition, years = odd[0]
-            about = name_of(period, condition)
-            yield slip_between("base_differs", about, years_as_one(years), years_as_one(model), period)
+        based = [
+            _Based(period, one, period.year.value, one.base_years)
+            for period, one in series
+            if one.base_years and period.year
+        ]
+        if not gauge.repeat:
+            yield from _odd_base(based)
+
+
+class _Based(NamedTuple):
+    period: TargetPeriod
+    condition: Condition
+    year: int
+    base: list[Fact[int]]
+
+    @property
+    def lag(self) -> int:
+        return self.year - self.base[-1].value
+
+
+def _odd_base(series: list[_Based]) -> Iterator[TargetSlip]:
+    """The one period that breaks a fixed base, or else a moving one."""
+    fixed, lags = Counter(values_of(one.base) for one in series), Counter(one.lag for one in series)
+    if len(fixed) < 2 or len(lags) < 2:
+        return
+    usual_base, usual_lag = fixed.most_common(1)[0][0], lags.most_common(1)[0][0]
+    off_fixed = [one for one in series if values_of(one.base) != usual_base]
+    off_moving = [one for one in series if one.lag != usual_lag]
+    if len(off_fixed) == 1:
+        (odd,) = off_fixed
+        expected = years_as_one(next(one.base for one in series if one is not odd))
+    elif len(off_moving) == 1:
+        (odd,) = off_moving
+        expected = Fact(str(odd.year - usual_lag))
+    else:
+        return
+    yield slip_between("base_differs", name_of(odd.period, odd.condition), years_as_one(odd.base), expected, odd.period)
+
+
+def _bases_of_triggers(schedule: TargetSchedule) -> Iterator[TargetSlip]:
+    """A trigger over another base than its target's was read as a condition of its own."""
+    for period in schedule.periods or []:
+        conditions = by_gauge(period)
+        for gauge, lone in conditions.items():
+            target = conditions[gauge._replace(repeat=0)]
+            if lone.target or not lone.base_years or not target.base_years:
+                continue
+            if values_of(lone.base_years) != values_of(target.base_years):
+                found, expected = years_as_one(lone.base_years), years_as_one(target.base_years)
+                yield slip_between("base_differs", name_of(period, lone), found, expected, period)
 
 
 def cumulative_spans(schedule: TargetSchedule) -> Iterator[TargetSlip]:

@@ -215,6 +215,9 @@ def conditions_on(measured: Measured, years: Years, threshold: Figure | None) ->
         is_amount_in_percent = threshold and threshold.text.endswith("%") and _is_amount(metric.value)
         if not condition.measure and is_amount_in_percent and measured.base_years:
             condition.measure = Fact("growth", place)
+        is_in_units = threshold and threshold.value and not _pattern("rate_units").search(threshold.text)
+        if condition.measure and is_in_units and _pattern("growth_in_any_unit").match(condition.measure.text):
+            condition.measure = replace(condition.measure, value="increase")
         if condition.measure:
             condition.base_years, condition.base_metric = measured.base_years or None, measured.base_metric
             if measured.over_year_before and len(years) == 1:

@@ -88,7 +88,7 @@ def measured_in(words: Sentence) -> Measured:
     found.spans = spans_in(rest)
     for measure, wording in patterns("targets", "measures").items():
         if match := wording.search(rest.text):
-            found.measure = rest.says(measure, match.span())
+            found.measure = Fact(measure, rest.place(match.span()), match[0])
             break
     if match := _pattern("cumulative").search(rest.text):
         found.cumulative = rest.says(True, match.span())

@@ -162,14 +162,16 @@ def _in_paragraphs(document: Document) -> Iterator[PrintedSchedule]:
 
 
 def _paragraphs_on_targets(document: Document) -> Iterator[Passage]:
+    is_of_grant = False
     for paragraph in document.paragraphs:
         whole = Sentence.whole(paragraph)
-        if whole.under(_pattern("rationale")) or _pattern("conditions_of_grant").search(whole.text):
+        if _pattern("conditions_of_release").search(whole.text):
+            is_of_grant = False
+        elif _pattern("conditions_of_grant").search(whole.text):
+            is_of_grant = True
+        if is_of_grant or whole.under(_pattern("rationale")) or _pattern("not_a_target").search(whole.text):
             continue
-        is_on_targets = whole.under(_pattern("heading_of_conditions")) or _pattern("heading_of_targets").search(
-            whole.text
-        )
-        if is_on_targets and not _pattern("not_a_target").search(whole.text):
+        if whole.under(_pattern("heading_of_conditions")) or _pattern("heading_of_targets").search(whole.text):
             yield paragraph
 
 

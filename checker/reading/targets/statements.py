@@ -23,7 +23,7 @@ class YearsTested(NamedTuple):
 
     words: Fact[str]
     years: list[int]
-    count: int | None
+    number: int | None
     of_reserve: bool
     first_open_year: Fact[int] | None
     """For the reserve, by what the words before say of when it is granted."""
@@ -34,7 +34,7 @@ class GradesCounted(NamedTuple):
 
     words: Fact[str]
     names: list[str]
-    count: int
+    number: int
 
 
 class Symbol(NamedTuple):
