@@ -39,6 +39,38 @@ checks:
     help:
       zh: 改为由股东会负责。
       en: Give them to the shareholders.
+  - for_each: choice in clause.choices('start_of_grants', 'before_approval')
+    law: [{source: measures, article: 42}]
+    require: "false"
+    subject: early grant
+    message:
+      zh: 草案允许在股东会审议通过前授予权益。
+      en: The draft allows a grant before the shareholders' approval.
+    help:
+      zh: 改为经股东会审议通过后方可实施。
+      en: Have the plan take effect only on the shareholders' approval.
+  - for_each: choice in clause.choices('start_of_grants', 'from_board')
+    law: [{source: measures, article: 42}]
+    require: "false"
+    severity: warning
+    subject: counted from the board
+    message:
+      zh: 草案以董事会审议通过作为授予的起点；法定起点为股东会审议通过。
+      en: The draft starts the time for a grant at the board's approval. The law starts it at the shareholders'.
+    help:
+      zh: 改为股东会。
+      en: Name the shareholders.
+  - for_each: choice in clause.choices('appointments', 'swapped')
+    law: [{source: company-law}]
+    require: "false"
+    severity: warning
+    subject: appointments
+    message:
+      zh: 草案称“{choice.words}”；董事由股东会选举，高级管理人员由董事会聘任。
+      en: The draft says "{choice.words}", but shareholders elect directors and the board appoints officers.
+    help:
+      zh: 改正选举和聘任的机构。
+      en: Name the right body for each.
   - for_each: act in clause.acts('drafting', 'draws_up')
     law: [{source: measures, article: 原第三十三条, until: 2025-03-26}]
     require: act.actors != ['management']
@@ -61,6 +93,9 @@ example_base:
 examples:
   - {name: the lawful wording, expect: pass}
   - {name: on the board's approval, edits: {经股东会批准: 经董事会批准}, expect: error}
+  - {name: a grant before approval, edits: {后生效。: 后生效。股东会批准本计划前，董事会可以先行授予。}, expect: error}
+  - {name: counted from the board, edits: {后生效。: 后生效。公司应在董事会审议通过后60日内授予。}, expect: warning}
+  - {name: officers are elected, edits: {后生效。: 后生效。董事须经董事会聘任，高级管理人员须经股东会选举。}, expect: warning}
   - {name: not put to shareholders, edits: {应提交: 无需提交}, expect: error}
   - {name: the board is the highest body, edits: {股东会负责: 董事会负责}, expect: error}
   - {name: drawn up by a department, edits: {薪酬委员会: 人力资源部}, as_of: 2025-03-26, expect: error}

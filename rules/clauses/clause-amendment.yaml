@@ -17,6 +17,7 @@ terms:
     clause.acts('repricing', 'lower_price'), clause.acts('limits_on_change', 'include')] for act in slot]
   allows_barred_change: any(act.is_allowed for act in acts_of_change)
 words:
+  at_discretion: 同意|批准|决定|认为|股价|市场
   changes:
     speed_up: {zh: 提前行使权益, en: an earlier release}
     lower_price: {zh: 降低价格, en: a lower price}
@@ -63,6 +64,35 @@ checks:
     help:
       zh: 写明变更不得导致提前行使权益，也不得降低价格。
       en: Say that no change may do either.
+  - for_each: item in [item for statement in clause.find('list_of_barred_changes') for item in statement.items['changes']]
+    require: not (item.has_proviso and matches(item.words, words.at_discretion))
+    subject: exception
+    message:
+      zh: 草案对禁止的变更增设了例外：“{item.words}”。
+      en: "The draft makes an exception to a barred change: \"{item.words}\"."
+    help:
+      zh: 删去该例外；因派息、转增等所作的调整不在此列。
+      en: Delete it. An adjustment for a dividend or the like needs none.
+  - for_each: act in clause.acts('corporate_event', 'speed_up')
+    require: not act.is_open
+    severity: warning
+    subject: corporate event
+    message:
+      zh: 草案称“{act.words}”；控制权变更、合并或分立不能使权益提前行使。
+      en: The draft says "{act.words}", but a change of control, a merger or a division may not bring a release forward.
+    help:
+      zh: 改为仍按原定期限和条件执行。
+      en: Keep the periods and the conditions as they are.
+  - for_each: act in clause.acts('easing_targets', 'ease')
+    require: not act.is_open
+    severity: warning
+    subject: targets
+    message:
+      zh: 草案称“{act.words}”；调整已获批准的考核目标属于变更，应提交股东会审议。
+      en: The draft says "{act.words}", but to ease an approved target is a change, which goes to the shareholders.
+    help:
+      zh: 改为提交股东会审议。
+      en: Put it to them.
   - for_each: statement in clause.find('limits_on_change') if 'opens_list' not in statement.says
     when: not allows_barred_change
     require: count(left_unsaid(statement, words.changes)) == 0
@@ -99,6 +129,9 @@ example_base:
     股东会通过之后终止本计划的，须提交股东会。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: a list with an exception, edits: {导致提前解除限售或降低授予价格: 包括下列情形：1、提前解除限售（董事会同意的除外）；2、降低授予价格}, expect: error}
+  - {name: sped up by a takeover, edits: {须提交股东会。: 须提交股东会。控制权变更的，股票加速归属。}, expect: warning}
+  - {name: an eased target, edits: {须提交股东会。: 须提交股东会。董事会有权调低考核目标。}, expect: warning}
   - {name: the board changes it, edits: {应由股东会决定: 由董事会决定}, expect: error}
   - {name: the board ends it, edits: {须提交股东会: 由董事会决定}, cites: 第四十九条, expect: error}
   - {name: a manager changes it beforehand, edits: {经董事会: 经总经理}, expect: error}

@@ -59,11 +59,11 @@ checks:
     require: "false"
     subject: company sense
     message:
-      zh: 草案把“{choice.words}”写成了条件，意思与法律相反。
-      en: The draft makes "{choice.words}" a condition, which is the reverse of the law.
+      zh: 草案称“{choice.words}”，意思与法律的要求相反。
+      en: The draft says "{choice.words}", which is the reverse of what the law requires.
     help:
-      zh: 补上“未”字。
-      en: The condition is that none of them has happened.
+      zh: 补上“未”或“不”字。
+      en: Say that none of them has happened.
   - for_each: statement in clause.find('person_bars')
     law: [{source: measures, article: 8}]
     also: statement.items['events']
@@ -91,11 +91,11 @@ checks:
     require: "false"
     subject: person sense
     message:
-      zh: 草案把“{choice.words}”写成了条件，意思与法律相反。
-      en: The draft makes "{choice.words}" a condition, which is the reverse of the law.
+      zh: 草案称“{choice.words}”，意思与法律的要求相反。
+      en: The draft says "{choice.words}", which is the reverse of what the law requires.
     help:
-      zh: 补上“未”字。
-      en: The condition is that none of them has happened.
+      zh: 补上“未”或“不”字。
+      en: Say that none of them has happened.
   - for_each: statement in clause.find('audit_bar')
     require: "'any_modified' in statement.says or ('adverse' in statement.says and 'disclaimed' in statement.says)"
     severity: warning
@@ -156,6 +156,27 @@ checks:
     help:
       zh: 改为“配偶、父母、子女”。
       en: Name spouses, parents and children.
+  - for_each: amount in clause.amounts('excluded_relatives', 'holding')
+    law: [{source: measures, article: 8, boards: [sse-main, szse-main]}]
+    require: amount.value <= limit.barred_holding
+    subject: major holders
+    message:
+      zh: 草案只排除持股{amount.value:percent}以上的股东，法定为{limit.barred_holding:percent}。
+      en: The draft leaves out only holders of {amount.value:percent} or more; the law says {limit.barred_holding:percent}.
+    help:
+      zh: 改为{limit.barred_holding:percent}。
+      en: Make it {limit.barred_holding:percent}.
+  - for_each: statement in clause.find('caps_exceeded')
+    law: [{source: measures, article: 14}]
+    require: "false"
+    severity: warning
+    subject: cap exceeded
+    message:
+      zh: 草案称累计获授的股票超过了股本总额的上限比例。
+      en: The draft says that the shares awarded go above a cap on the capital.
+    help:
+      zh: 核对是否漏了“未”或“不”字。
+      en: Check for a dropped negative.
   - for_each: act in clause.acts('waiver', 'waive')
     law: [{source: measures, article: 10}]
     require: not act.is_open
@@ -215,4 +236,7 @@ examples:
   - {name: 11 months, edits: {12个月: 11个月}, expect: error}
   - {name: no market ban, edits: {或市场禁入: ""}, expect: warning}
   - {name: no children, edits: {、子女: ""}, set: {company.board: sse-main}, expect: warning}
+  - {name: holders of 5%, edits: {不包括: 不包括持股5%以上的股东、}, expect: pass}
+  - {name: holders of 6%, edits: {不包括: 不包括持股6%以上的股东、}, expect: error}
+  - {name: a cap is passed, edits: {子女。: 子女。任何一名激励对象获授的股票累计超过总股本的1%。}, expect: warning}
   - {name: a waiver, edits: {子女。: 子女。董事会可以豁免上述情形。}, expect: warning}

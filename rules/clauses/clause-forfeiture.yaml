@@ -86,6 +86,7 @@ checks:
   - for_each: choice in clause.choices('all_conditions', 'any_one')
     law: [{source: measures, article: 10}]
     require: "false"
+    severity: warning
     subject: any condition
     message:
       zh: 草案称“{choice.words}”即可；各项条件应当同时满足。
@@ -93,6 +94,17 @@ checks:
     help:
       zh: 改为“同时满足下列条件”。
       en: Require them all.
+  - for_each: statement in clause.find('lost_though_met')
+    law: [{source: measures, article: 10}]
+    require: "false"
+    severity: warning
+    subject: dropped negative
+    message:
+      zh: 草案规定条件成就时反而不得授予或行使权益，意思相反。
+      en: The draft withholds an award because its conditions are met, which is the reverse of what is meant.
+    help:
+      zh: 核对是否漏了“未”字。
+      en: Check for a dropped negative.
 example_base:
   draft: |
     # 样本股份有限公司限制性股票激励计划（草案）
@@ -117,4 +129,5 @@ examples:
   - {name: sped up at the end, edits: {一律失效: 加速归属}, expect: error}
   - {name: kept on resigning, edits: {取消: 继续归属}, expect: warning}
   - {name: granted though the conditions fail, edits: {不得授予: 仍可授予}, expect: error}
-  - {name: any one condition, edits: {同时满足下列: 满足下列任一}, expect: error}
+  - {name: any one condition, edits: {同时满足下列: 满足下列任一}, expect: warning}
+  - {name: lost though they are met, edits: {未满足解除限售条件的，由公司回购: 满足解除限售条件的，由公司回购注销}, expect: warning}

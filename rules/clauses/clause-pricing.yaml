@@ -36,6 +36,7 @@ checks:
       zh: 改为不低于票面金额，且不低于各参考价格的较高者。
       en: Make it no less than par, and no less than the higher of the reference prices.
   - for_each: choice in clause.choices('price_floor', 'lower')
+    only_if: not clause.has('self_pricing')
     require: "false"
     severity: warning
     subject: lower
@@ -45,6 +46,17 @@ checks:
     help:
       zh: 改为较高者；确属自主定价的，说明依据并聘请独立财务顾问。
       en: Take the higher, or else explain the method and engage an adviser.
+  - for_each: statement in clause.find('other_adjustments') if count(statement.doers) > 0
+    law: [{source: measures, article: 48}]
+    require: "'shareholders' in statement.doers"
+    severity: warning
+    subject: other adjustments
+    message:
+      zh: 草案允许不经股东会即因其他原因调整价格或数量；这属于对计划的变更。
+      en: The draft allows an adjustment for any other reason without the shareholders. That is a change to the plan.
+    help:
+      zh: 改为经董事会决议并提交股东会审议。
+      en: Put it to the shareholders.
   - for_each: choice in clause.choices('reference_average', 'after_draft')
     require: "false"
     subject: after the draft
@@ -96,6 +108,17 @@ checks:
     help:
       zh: 改为调整后的价格仍须大于票面金额。
       en: Keep it above par.
+  - for_each: statement in clause.find('adjustment_symbols')
+    law: [{source: measures, article: 46}]
+    require: "false"
+    severity: warning
+    subject: symbols
+    message:
+      zh: 调整公式的符号说明把调整前和调整后写反了。
+      en: The key to a formula has the figures before and after the adjustment the wrong way round.
+    help:
+      zh: 改为P0、Q0为调整前，P、Q为调整后。
+      en: P0 and Q0 are before it, and P and Q after.
   - for_each: act in clause.acts('new_issue', 'adjust')
     law: [{source: measures, article: 46}]
     require: not act.is_open
@@ -116,16 +139,22 @@ example_base:
 
     授予价格不低于股票面值，且不低于下列价格的较高者：草案公告前20个交易日的均价（交易总额/交易总量）。
 
-    经派息调整后，P仍须大于1。在增发新股的情况下，数量不做调整。关联董事须回避表决。
+    经派息调整后，P仍须大于1。在增发新股的情况下，数量不做调整。
+
+    因其他原因需要调整授予价格的，须经股东会批准。
+
+    股东会负责审批本计划的实施、变更和终止。公司须向交易所申请后办理登记。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: symbols swapped, edits: {经派息: P0为调整后的价格。经派息}, expect: warning}
   - {name: below par, edits: {不低于股票: 可以低于股票}, expect: warning}
   - {name: a ceiling, edits: {且不低于: 且不高于}, expect: error}
   - {name: the lower price, edits: {较高: 较低}, expect: warning}
   - {name: after the draft, edits: {公告前: 公告后}, expect: error}
   - {name: upside down, edits: {交易总额/交易总量: 交易总量/交易总额}, expect: error}
-  - {name: its own method and no adviser, edits: {关联董事: 本计划采用自主定价，不聘请独立财务顾问。关联董事}, expect: error}
-  - {name: no adviser is needed, edits: {关联董事: 本次不聘请独立财务顾问。关联董事}, expect: pass}
+  - {name: its own method and no adviser, edits: {经派息: 本计划采用自主定价，不聘请独立财务顾问。经派息}, expect: error}
+  - {name: no adviser is needed, edits: {经派息: 本次不聘请独立财务顾问。经派息}, expect: pass}
+  - {name: another adjustment by the board, edits: {须经股东会: 须经董事会}, expect: warning}
   - {name: no basis in Beijing, set: {company.board: bse}, expect: warning}
   - {name: below one after a dividend, edits: {仍须大于: 可以小于}, expect: warning}
   - {name: adjusted for a new issue, edits: {不做: 做相应}, expect: warning}

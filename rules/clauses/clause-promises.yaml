@@ -14,7 +14,7 @@ law:
   - {source: measures, article: 20}
 checks:
   - for_each: act in clause.acts('return_of_gains', 'give_back')
-    require: act.is_done
+    require: act.is_open
     subject: return
     message:
       zh: 草案称“{act.words}”；披露不实的，激励对象应当返还全部利益。
@@ -32,7 +32,7 @@ checks:
       zh: 改为“全部利益”。
       en: Make it every gain.
   - for_each: statement in clause.find('true_disclosure')
-    require: "'denied' in statement.says and not any(act.is_waived for act in statement.acts['liability'])"
+    require: "'asserted' not in statement.says and not any(act.is_waived for act in statement.acts['liability'])"
     subject: assurance
     message:
       zh: 草案的保证未否定虚假记载，或免除了相应责任。
@@ -49,6 +49,16 @@ checks:
     help:
       zh: 改为应当签订协议。
       en: Require the agreement.
+  - for_each: choice in clause.choices('precedence', 'the_plan')
+    law: [{source: measures, article: 3}]
+    require: "false"
+    subject: precedence
+    message:
+      zh: 草案规定与法律法规冲突时以本计划为准；激励计划应当符合法律法规。
+      en: The draft has the plan prevail over the law. A plan must comply with it.
+    help:
+      zh: 改为以法律法规为准。
+      en: Have the law prevail.
   - for_each: choice in clause.choices('income_tax', 'company')
     law: [{source: measures, article: 21}]
     require: "false"
@@ -119,6 +129,7 @@ example_base:
     发生争议的，可以起诉。本计划不会导致股权分布不符合上市条件。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: the plan prevails, edits: {可以起诉。: 可以起诉。与法规冲突的，以本计划为准。}, expect: error}
   - {name: nothing is returned, edits: {应返还: 无需返还}, expect: error}
   - {name: part is returned, edits: {全部: 部分}, expect: error}
   - {name: a dropped negative, edits: {不存在: 存在}, expect: error}

@@ -33,6 +33,16 @@ checks:
     help:
       zh: 补充“或与其存在关联关系的董事”。
       en: Add the related directors.
+  - for_each: choice in clause.choices('director_recusal', 'exception')
+    law: [{source: measures, article: 33}]
+    require: "false"
+    subject: exception for directors
+    message:
+      zh: 草案对董事回避增设了例外：“{choice.words}”。
+      en: "The draft makes an exception to the abstention of directors: \"{choice.words}\"."
+    help:
+      zh: 删去该例外。
+      en: Delete it.
   - law: [{source: measures, article: 33}]
     only_if: sets_out_procedure
     at: clause.find('approval_vote')
@@ -67,6 +77,16 @@ checks:
     help:
       zh: 补充“或与其存在关联关系的股东”。
       en: Add the related shareholders.
+  - for_each: choice in clause.choices('shareholder_recusal', 'exception')
+    law: [{source: measures, article: 39}]
+    require: "false"
+    subject: exception for shareholders
+    message:
+      zh: 草案对股东回避增设了例外：“{choice.words}”。
+      en: "The draft makes an exception to the abstention of shareholders: \"{choice.words}\"."
+    help:
+      zh: 删去该例外。
+      en: Delete it.
   - law: [{source: measures, article: 39}]
     only_if: sets_out_procedure
     at: clause.find('approval_vote')
@@ -89,8 +109,12 @@ example_base:
     身为激励对象的董事及关联董事须回避表决。
 
     身为激励对象的股东及关联股东应回避表决。
+
+    股东会负责审批本计划的实施、变更和终止。公司须向交易所申请后办理登记。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: an exception for directors, edits: {须回避表决: 须回避表决，但董事长除外}, expect: error}
+  - {name: an exception for shareholders, edits: {应回避表决: 应回避表决，但小股东除外}, expect: error}
   - {name: directors may vote, edits: {须回避: 可以参加}, cites: 第三十三条, expect: error}
   - {name: shareholders need not abstain, edits: {应回避: 无需回避}, cites: 第三十九条, expect: error}
   - {name: put as a bar on voting, edits: {应回避: 不得参与}, expect: pass}

@@ -17,7 +17,7 @@ words:
   legal_opinion: 法律意见
 checks:
   - for_each: act in [act for slot in [clause.acts('legal_opinion', 'opine'), clause.acts('legal_opinion', 'counsel_opines')] for act in slot]
-    require: act.is_open and act.actors != ['others']
+    require: act.is_done and act.actors != ['others']
     subject: legal opinion
     message:
       zh: 草案称“{act.words}”；法律意见应当由律师事务所出具，不能免除或替代。
@@ -28,6 +28,7 @@ checks:
   - for_each: act in clause.acts('opinion_on_plan', 'opine') if not matches(act.words, words.legal_opinion)
     law: [{source: measures, article: 34}]
     require: act.actors != ['others']
+    severity: warning
     subject: opinion
     message:
       zh: 草案称“{act.words}”；该意见应由法定的监督机构或律师事务所发表。
@@ -45,13 +46,14 @@ checks:
     help:
       zh: 改为应当发表明确意见。
       en: Require the opinion.
-  - for_each: act in clause.acts('list_review', 'check')
+  - for_each: statement in clause.find('list_review') if count(statement.acts['check']) > 0
     law: [{source: measures, article: 36}]
-    require: act.is_open and act.actors != ['others']
+    require: "'overseer' in statement.doers or all(act.is_open and count(act.actors) == 0 for act in statement.acts['check'])"
+    severity: warning
     subject: names
     message:
-      zh: 草案称“{act.words}”；激励对象名单应当由薪酬与考核委员会（此前为监事会）审核。
-      en: The draft says "{act.words}", but the pay committee (formerly the supervisors) must check the names.
+      zh: 草案此处的激励对象名单未经薪酬与考核委员会（此前为监事会）审核。
+      en: The draft doesn't have the pay committee (formerly the supervisors) check the names here.
     help:
       zh: 改由该机构审核。
       en: Have that body check them.
@@ -136,9 +138,9 @@ examples:
   - {name: the lawful wording, expect: pass}
   - {name: an opinion from inside, edits: {律师: 法务部}, expect: error}
   - {name: no legal opinion, edits: {律师应: 无需律师}, expect: error}
-  - {name: a manager's opinion, edits: {监事会: 总经理}, expect: error}
+  - {name: a manager's opinion, edits: {监事会: 总经理}, expect: warning}
   - {name: no opinion, edits: {监事会应: 监事会无需}, expect: error}
-  - {name: a department checks the names, edits: {薪酬委员会: 人力资源部}, expect: error}
+  - {name: a department checks the names, edits: {薪酬委员会: 人力资源部}, expect: warning}
   - {name: the chair decides on conditions, edits: {董事会应就: 董事长应就}, expect: error}
   - {name: conditions are reviewed afterwards, edits: {权益前: 权益后}, expect: error}
   - {name: a manager adjusts, edits: {授权董事会: 授权总经理}, expect: error}

@@ -41,7 +41,27 @@ checks:
     help:
       zh: 删去该例外。
       en: Delete the exception.
-  - only_if: sets_out_procedure and not allows_disposal
+  - for_each: statement in clause.find('transfer_timing')
+    require: "false"
+    severity: warning
+    subject: timing
+    message:
+      zh: 草案把转让和担保的限制写在了行使权益之后；该限制适用于行使之前。
+      en: The draft bars a transfer or a pledge after the release. The bar applies before it.
+    help:
+      zh: 改为“前”。
+      en: Make it before.
+  - for_each: act in clause.acts('locked_dividends', 'sell')
+    require: not act.is_allowed
+    severity: warning
+    subject: dividends
+    message:
+      zh: 草案称“{act.words}”；因限售股票取得的股份通常应同时限售。
+      en: The draft says "{act.words}", but the shares that locked stock earns are normally locked with it.
+    help:
+      zh: 改为同时限售，不得出售。
+      en: Lock them too.
+  - only_if: sets_out_procedure and not allows_disposal and not clause.has('transfer_timing')
     at: clause.find('no_transfer')
     require: count(omitted) == 0
     severity: warning
@@ -58,11 +78,13 @@ example_base:
 
     本激励计划拟向激励对象授予限制性股票100万股，授予价格为每股5元。
 
-    关联董事须回避表决。
+    股东会负责审批本计划的实施、变更和终止。公司须向交易所申请后办理登记。
 
     获授的股票在解除限售前不得转让、担保或偿还债务。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: after the release, edits: {限售前: 限售后}, expect: warning}
+  - {name: bonus shares may be sold, edits: {债务。: 债务。因获授的股票而取得的股票红利可以出售。}, expect: warning}
   - {name: a pledge is allowed, edits: {、担保或偿还债务: ，但可以质押}, expect: error}
   - {name: with consent, edits: {偿还债务: 偿还债务，经董事会同意的除外}, expect: error}
   - {name: a pledge is not barred, edits: {、担保: ""}, says: 担保, expect: warning}

@@ -7,11 +7,9 @@ terms:
     is: "[names[name] for name in keys(names) if name not in statement.says]"
   sets_out_procedure:
     about: >-
-      Whether this is a whole draft that goes into the detail of the votes on it. Only such a draft is told that it lacks
+      Whether this is a whole draft that goes into the detail of its own procedure. Only such a draft is told that it lacks
       a customary clause.
-    is: >-
-      filing.kind == 'draft'
-      and (clause.has('director_recusal') or clause.has('shareholder_recusal') or clause.has('small_holders'))
+    is: filing.kind == 'draft' and clause.has('exchange_confirmation') and clause.has('highest_body')
   dated_by_month:
     about: Whether the draft bears only its month. It is then dated the first, though it may be of any day in that month.
     is: default(plan.announced == law_date() and matches(printed(plan.announced), '月$'), false)

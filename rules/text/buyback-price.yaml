@@ -55,6 +55,13 @@ checks:
       zh: 公司出现不得实行股权激励的情形时，草案对所有激励对象加付利息，未排除负有个人责任者。
       en: On an event that bars the company, the draft adds interest for every grantee, even one who is personally responsible.
     help: {zh: 补充：负有个人责任的，回购价格不高于授予价格。, en: Add that those personally responsible get no more than the grant price.}
+  - for_each: statement in clause.find('buyback_basis')
+    severity: warning
+    subject: basis
+    message:
+      zh: 草案的回购价格不以授予价格为基础，可能高于法定上限（授予价格加银行同期存款利息）。
+      en: The buy-back price doesn't rest on the grant price, so it may be more than that price plus bank deposit interest.
+    help: {zh: 以授予价格加银行同期存款利息为上限。, en: Cap it at the grant price plus bank deposit interest.}
   - require: text.has(vocabulary.buyback.price_clause) or lacking('buyback', '回购价格条款', 'The clauses on the buy-back price')
     message: {zh: 未找到回购价格条款。, en: No clause on the buy-back price was found.}
 example_base:
@@ -82,6 +89,8 @@ examples:
   - {name: an exception by its article, edits: {其中负有个人责任的，按授予价格回购: 但以《管理办法》第二十六条为限}, expect: pass}
   - {name: the fault by its article, edits: {业绩未达标的: 有《管理办法》第八条情形的}, expect: error}
   - {name: the company's event by its article, edits: {上述第1条: 《管理办法》第七条, ，其中负有个人责任的，按授予价格回购: ""}, expect: warning}
+  - {name: interest for those who are not responsible, edits: {业绩未达标的: 对上述情形不负有个人责任的}, expect: pass}
+  - {name: at net assets, edits: {授予价格加上银行存款利息: 每股净资产}, expect: warning}
   - {name: a loan rate, edits: {银行存款利息: 银行贷款利息}, expect: warning}
   - {name: a fixed rate, edits: {银行存款利息: 年化6%的利息}, expect: warning}
   - {name: a deposit rate with its figure, edits: {银行存款利息: 按1.5%的存款利率计算的利息}, expect: pass}

@@ -75,9 +75,9 @@ checks:
     message:
       zh: 草案列举的窗口期遗漏了{omitted}公告前的期间。
       en: "The draft's list of blackouts leaves out the days before: {omitted}."
-  - for_each: amount in clause.amounts('report_window', 'length')
+  - for_each: statement in clause.find('report_window') if count(statement.amounts['length']) > 0
     law: [{source: measures, article: 16}]
-    require: amount.side != 'after'
+    require: any(amount.side != 'after' for amount in statement.amounts['length'])
     subject: direction
     message:
       zh: 草案把窗口期写在了报告公告之后；法定窗口期在公告之前。
@@ -139,7 +139,7 @@ checks:
     help:
       zh: 补足披露后的交易日。
       en: Add those days.
-  - for_each: act in clause.acts('blackouts', 'deal')
+  - for_each: act in [act for name in ['blackouts', 'dealing_in_blackout'] for act in clause.acts(name, 'deal')]
     law: [{source: measures, article: 16}]
     require: not act.is_allowed
     subject: allowed

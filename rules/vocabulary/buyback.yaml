@@ -133,10 +133,10 @@ cites_numbered_list:
   misses: [公司违反《证券法》第五条]
 
 cites_list_above:
-  about: A clause points to the list just before it.
-  pattern: (?:上述|前述|以上)(?:任一|任何一种)?(?:规定)?的?情[形况](?![（第\d①-⑩])
+  about: A clause points to the list just before it. An event for which one may be responsible is the company's, wherever it stands.
+  pattern: (?:上述|前述|以上)(?:任一|任何一种)?(?:规定)?的?情[形况](?![（第\d①-⑩]|[不未]?负有?个人责任)
   matches: [发生上述任一情形]
-  misses: [上述情形（1）]
+  misses: [上述情形（1）, 对上述情形不负有个人责任]
 
 cites_list_below:
   about: A clause introduces a list.

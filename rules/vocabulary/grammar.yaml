@@ -72,6 +72,12 @@ proviso:
   matches: [但经董事会同意的除外, 不在此限]
   misses: [已获授但尚未行权, 包括但不限于, 解除限售]
 
+defers_to_the_law:
+  about: An exception that only follows the law, or the plan's adjustments.
+  pattern: 另有规定|规定发生变化|转增|派息|除权
+  matches: [法律另有规定的除外, 但规定发生变化的从其规定, 因转增的除外, 因派息的除外, 因除权的除外]
+  misses: [董事会同意的除外]
+
 bounds:
   about: The words before a figure that make it a least or a most.
   value:

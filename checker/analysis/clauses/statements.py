@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from typing import Any
+from typing import Any, TypeVar
 
 from ...formats.model import Document, once_per_document
 from ...reading.clauses.acts import Act
@@ -11,6 +11,8 @@ from ...reading.clauses.declaration import Declaration, declared
 from ...reading.clauses.reader import Choice, Clause, filling_of, read_clauses
 from ...reading.prose import prose_of
 from ..context import Context
+
+T = TypeVar("T")
 
 
 @once_per_document
@@ -24,6 +26,12 @@ def _declaration_of(clause: Any) -> Declaration:
     if clause not in declared():
         raise ValueError(f"no clause is named {clause}")
     return declared()[clause]
+
+
+def _slot(slots: dict[str, list[T]], name: str) -> list[T]:
+    if name not in slots:
+        raise ValueError(f"the clause has no slot of this kind named {name}")
+    return slots[name]
 
 
 def find(context: Context, clause: Any) -> list[Clause]:
@@ -44,12 +52,12 @@ def has(context: Context, clause: Any) -> bool:
 
 def acts(context: Context, clause: Any, slot: str) -> list[Act]:
     """What all the statements of a clause lay down about one act."""
-    return [act for statement in find(context, clause) for act in statement.acts[slot]]
+    return [act for statement in find(context, clause) for act in _slot(statement.acts, slot)]
 
 
 def amounts(context: Context, clause: Any, slot: str) -> list[Amount]:
     """The figures that all the statements of a clause give for one slot."""
-    return [amount for statement in find(context, clause) for amount in statement.amounts[slot]]
+    return [amount for statement in find(context, clause) for amount in _slot(statement.amounts, slot)]
 
 
 def choices(context: Context, clause: Any, name: str) -> list[Choice]:

@@ -118,7 +118,7 @@ def _force(text: str, start: int, end: int, verb: re.Match[str]) -> Force | None
     if pattern("grammar", "not_without").search(before) or pattern("grammar", "only_if_first").match(text, verb.end()):
         return "must"
     negation = pattern("grammar", "negates_the_verb").search(before)
-    modal = _last_modal(before[: negation.start()] if negation else before)
+    modal = _governing_modal(before[: negation.start()] if negation else before)
     if pattern("grammar", "qualifies_a_noun").match(text, verb.end(), end):
         return None
     if modal is None and pattern("grammar", "condition").search(text[start:end]):
@@ -145,12 +145,16 @@ def _modals() -> re.Pattern[str]:
     return re.compile("|".join(f"(?P<{force}>{wording.pattern})" for force, wording in table.items()), re.VERBOSE)
 
 
-def _last_modal(before: str) -> Force | None:
-    """The last modal before a verb, passing over one whose own verb describes a noun (不得行权的期权由公司注销)."""
-    for modal in reversed(list(_modals().finditer(before))):
-        if not pattern("grammar", "qualifies_a_noun").match(before, modal.end()):
-            return cast(Force, modal.lastgroup)
-    return None
+def _governing_modal(before: str) -> Force | None:
+    """The last modal before a verb, passing over one whose own verb describes a noun (不得行权的期权由公司注销).
+
+    A `may` gives way to an earlier modal, since in 应就可否行权发表意见 it belongs to the matter in hand.
+    """
+    describes_a_noun = pattern("grammar", "qualifies_a_noun")
+    modals = [modal for modal in _modals().finditer(before) if not describes_a_noun.match(before, modal.end())]
+    forces = [cast(Force, modal.lastgroup) for modal in modals]
+    firmer = [force for force in forces if force != "may"]
+    return next(reversed(firmer or forces), None)
 
 
 def _actors(text: str, spans: list[tuple[int, int]], actors: Mapping[str, re.Pattern[str]]) -> list[str]:

@@ -9,7 +9,7 @@ from ...core.vocabulary import pattern, patterns
 from ..prose import Prose
 from ..sentence import Sentence
 
-_MOST_PARAGRAPHS = 24
+_MOST_PARAGRAPHS = 60
 _LONGEST_INTERRUPTION = 2
 """A page break can leave a running header, and the rest of an item, between two items."""
 
@@ -21,7 +21,7 @@ class Item:
     names: list[str]
     """Those of the slot's known items that it states. It may run two together, or be none of them."""
     has_proviso: bool
-    """Whether it makes an exception."""
+    """Whether it makes an exception, other than for what the law itself provides."""
     words: str
     """Its words."""
     place: Place
@@ -32,10 +32,15 @@ def items_after(prose: Prose, lead: Sentence, known: Mapping[str, re.Pattern[str
     """The items that `lead` opens. For 不得有下列情形：1、加速行权；2、降低价格 they are the two after the colon."""
     items = []
     for pieces in _grouped(_pieces(prose, lead)):
-        words = "".join(piece.text for piece in pieces)
+        words = "".join(piece.text for piece in pieces).partition("。")[0]
         names = [name for name, wording in known.items() if wording.search(words)]
-        items.append(Item(names, bool(pattern("grammar", "proviso").search(words)), words, pieces[0].place()))
+        items.append(Item(names, _makes_own_exception(words), words, pieces[0].place()))
     return items
+
+
+def _makes_own_exception(words: str) -> bool:
+    proviso = pattern("grammar", "proviso").search(words)
+    return bool(proviso) and not pattern("grammar", "defers_to_the_law").search(words)
 
 
 def _grouped(pieces: list[Sentence]) -> list[list[Sentence]]:
@@ -61,7 +66,8 @@ def _pieces(prose: Prose, lead: Sentence) -> list[Sentence]:
     if not inline and whole.text[lead.offsets[-1] + 1 :].strip("。") and not whole.text.endswith(("。", "：")):
         return []
     first = lead.passage.index + 1
-    following = [Sentence.whole(passage) for passage in prose.document.passages[first : first + _MOST_PARAGRAPHS]]
+    passages = prose.document.passages[first : first + _MOST_PARAGRAPHS]
+    following = [Sentence.whole(passage) for passage in passages if passage.in_table == lead.passage.in_table]
     paragraphs = _paragraphs_of_list(following, inline)
     return [*inline, *(piece for paragraph in paragraphs for piece in paragraph.split("；"))]
 

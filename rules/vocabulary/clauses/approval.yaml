@@ -36,7 +36,11 @@ director_recusal:
   about: Whether directors who take part, or are related to one who does, abstain at the board.
   cue: ['(?:激励对象|关联关系|计划)的(?:其他|公司)?董事(?!会)|关联董事', 表决|回避|投票]
   slots:
-    abstain: &abstain {act: 回避, opposite: '参[与加][^，]{0,6}(?:表决|投票)|行使表决权|享有表决权|(?<=可)表决|(?<=可以)[表投][决票]'}
+    abstain: &abstain
+      act: 回避|非关联股东所持[^，；]{0,4}表决权的?
+      opposite: 参[与加][^，]{0,6}(?:表决|投票)|行使表决权|享有表决权|(?<=可)表决|(?<=可以)(?:表决|投票)
+      apart_from: (?:非|无|不存在)关联(?!股东所持)[^，；]*
+    excuse: &excuse {choice: {exception: '回避[^；]{0,4}，?但?[^；]{0,30}(?:除外|不在此限)'}, apart_from: '[^，；]*另有规定.*'}
     who: {choice: {related: 关联|利害}}
   examples:
     - {text: 董事会审议时，身为激励对象的董事须回避, abstain: must, who: ""}
@@ -44,17 +48,18 @@ director_recusal:
 
 shareholder_recusal:
   about: Whether shareholders who take part, or are related to one who does, abstain at the meeting.
-  cue: ['(?:激励对象|关联关系|计划)的(?:其他|公司)?股东(?!大?会)|(?<!非)关联股东', 表决|回避|投票]
+  cue: ['(?:激励对象|关联关系|计划)的(?:其他|公司)?股东(?!大?会)|关联股东', 表决|回避|投票]
   slots:
     abstain: *abstain
+    excuse: *excuse
     who: {choice: {related: 关联|利害}}
   examples:
     - {text: 身为激励对象的股东不得参加该项表决, abstain: must}
 
 taking_effect:
   about: On whose approval the plan takes effect.
-  cue: ['<<plan>>[^；]{0,70}(?:通过|批准)(?:后|之日起?)，?(?:方可|即可|即|开始|正式|起)*(?:生效|实施|施行)(?![^，；]{0,6}的)', <<board>>|<<shareholders>>|<<management>>]
-  unless: <<change>>|终止|调整|回购|预留|考核管理办法|本办法
+  cue: ['<<plan>>[^；]{0,70}(?:通过|批准)(?:后|之日起?)，?(?:方可|即可|即|开始|正式|起)*(?:生效|实施|施行)(?!公[示告]|[^，；]{0,6}的)', <<board>>|<<shareholders>>|<<management>>]
+  unless: <<change>>|终止|调整|回购|预留|考核[^，]{0,6}办法|本办法
   slots:
     body:
       choice: {shareholders: <<shareholders>>}
@@ -90,9 +95,10 @@ drafting:
 
 person_cap_waiver:
   about: The resolution by which one person may go above the cap.
-  cue: ['(?:[非未须需应]经|除非)[^，；]{0,16}(?:批准|通过|同意)', '累计|单[个一名]', '股本总额|总股本']
+  cue: ['(?:经|除非)[^，；]{0,16}(?:批准|通过|同意)', '累计|单[个一名]', '股本总额|总股本']
   slots:
-    resolution: {choice: {special: 特别决议|三分之二|2/3, lesser: '普通决议|过半数|经(?:公司)?<<board>>[^，；股]{0,6}(?:批准|通过|同意)，'}}
+    resolution: {choice: {special: 特别决议|三分之二|2/3, lesser: '普通决议|过半数|经(?:公司)?<<board>>[^，；股]{0,6}(?:批准|通过|同意)(?:，|即可|后?可|$)'}}
+  unless: 特别决议[^；]*<<board>>|<<board>>[^；]*特别决议
   examples:
     - {text: 非经董事会批准，单个激励对象累计获授不得超过总股本的1%, resolution: lesser}
 
@@ -113,3 +119,16 @@ grant_value_cap:
     share: {amount: [ratio], beside: 薪酬总}
   examples:
     - {text: 高管的权益授予价值不高于其薪酬总水平的40%, share: 2/5 ratio at_most}
+
+appointments:
+  about: Which body elects directors, and which appoints officers.
+  cue: ['选举|聘任', 董事, 高级管理人员]
+  slots:
+    fault:
+      choice:
+        swapped: >-
+          (?:^|[，；]|公司)董事(?:必须|[须应需由])[^，；或]{0,4}<<board>>(?:聘任|选举)
+          |(?:^|[，；])高级管理人员(?:必须|[须应需由])[^，；或]{0,4}<<shareholders>>(?:选举|聘任)(?!或)
+  examples:
+    - {text: 董事须经董事会聘任，高级管理人员须经股东会选举, fault: swapped}
+    - {text: 董事和高级管理人员须经股东会选举或董事会聘任, fault: ""}

@@ -9,12 +9,14 @@ company_bars:
         audit: 财务(?:会计)?报[告表](?!的?内部控制)[^；]{0,30}意见
         internal_control: 内部控制[^；]{0,30}意见|内控[^；]{0,30}意见
         dividend: 利润分配|分配利润|分红
-        other_law: 法规[^；]{0,12}不得实[行施]
+        other_law: 法[律规][^；]{0,12}不得实
         regulator: 证监会[^；]{0,8}认定[^；]{0,16}其[他它]|证券监督管理委员会[^；]{0,16}认定[^；]{0,12}其[他它]
     keeps: &keeps {act: <<keep_award>>, apart_from: '<<already_released>>|：.*'}
     sense: &sense
       choice:
-        occurs: '^[^，；未不无没]{0,8}(?:公司|激励对象)(?:发生|出现|存在)了?(?:如下|以下|下列|下述)任[一何][^，；]{0,4}情形：?$'
+        occurs: >-
+          ^[^，；未不无没]{0,8}(?:公司|激励对象)(?:发生|出现|存在)了?(?:如下|以下|下列|下述)任[一何][^，；]{0,4}情形：?$
+          |^[^，；未不无没]{0,8}(?:公司|激励对象)存在[^，；]{0,40}不得(?:实行|成为)[^，；]{0,16}情形(?:：|$)
   examples:
     - {text: 公司出现下列情形的，计划终止：1、内部控制被出具否定意见；2、未按承诺进行利润分配, events: internal_control; dividend, keeps: ""}
     - {text: "公司发生如下任一情形：\n（1）财务报告被出具否定意见；\n（2）未按章程分红。", events: audit; dividend, sense: occurs}
@@ -29,7 +31,7 @@ person_bars:
         regulator_finding: (?:证监会|监督管理委员会)[^；]{0,30}不适[当合]人选
         penalty: 行政处罚|市场禁入
         company_law: 不得担任[^；]{0,12}(?:董事|高级管理)
-        other_law: 法规[^；]{0,16}不得(?:参[与加]|成为)
+        other_law: 法[律规][^；]{0,16}不得(?:参[与加]|成为)
         regulator: 证监会[^；]{0,8}认定[^；]{0,16}其[他它]|证券监督管理委员会[^；]{0,16}认定[^；]{0,12}其[他它]
     keeps: *keeps
     sense: *sense
@@ -70,13 +72,14 @@ barred_midway:
   about: What becomes of awards when one of those events happens, or a grantee takes a post that may hold none.
   cue:
     - >-
-      (?:发生|出现)[^，；]{0,4}(?:上述|前述)第[^，；]{0,12}情形
+      (?<![未不有])(?:(?:发生|出现)[^，；]{0,4}(?:上述|前述)第[^，；]{0,12}情形
       |(?:发生|出现)[^，；]{0,30}不[得能](?:成为[^，；]{0,6}激励对象|实[行施]股权激励|被授予)[^，；]{0,10}情形
-      |(?:担任|成为|[改出]任|当选为?|变更为)[^，；]{0,8}(?:独立董事|监事)
+      |(?:担任|成为|[改出]任|当选为?|变更为)[^，；]{0,8}(?:独立董事|监事))
     - <<award>>|<<plan>>
-  unless: 不包[括含]|不得担任
+  # The state-asset guidelines let what has already matured be exercised within half a year.
+  unless: 不包[括含]|不得担任|(?:独立董事|监事)[^，；]{0,24}(?:[除以之]外|外，)|达到[^，；]{0,16}条件|半年内|6个月内
   slots:
-    keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=(?:发生|出现)(?!职务)|担任|成为|[改出]任|当选|变更为)|；(?:若|如|激励对象[因若如]).*'}
+    keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=(?:发生|出现)(?!职务)|担任|成为|[改出]任|当选|变更为)|；(?:若|如|激励对象[因若如发在]).*'}
   examples:
     - {text: 激励对象改任独立董事的，其未归属的股票仍按原定安排继续归属, keeps: does}
     - {text: 激励对象成为监事的，已归属的股票继续有效，其余作废, keeps: ""}
@@ -101,7 +104,7 @@ waiver:
 
 all_conditions:
   about: Whether all the conditions of a grant or a release must be met, or any one.
-  cue: ['(?:满足|符合|达[到成])[^，；]{0,4}(?:下列|以下|如下|下述)[^，；]{0,12}条件']
+  cue: ['(?:满足|符合|达[到成])[^，；]{0,4}(?:下列|以下|如下|下述)[^，；]{0,12}条件[^；]*(?:获授|授予|方可|即可)']
   unless: 业绩|考核|指标|目标|增长|利润|收入|公司需|两个
   under: 条件
   slots:
@@ -121,7 +124,7 @@ failed_grant:
 failed_release:
   about: What becomes of awards whose conditions are not met.
   cue: ['未(?:能)?(?:满足|达到|达成)[^，；]{0,16}(?:条件|考核目标)|条件未(?:成就|达成|满足)', <<release>>]
-  unless: 触发值|目标值|比例|递延|顺延|会计|费用|部分
+  unless: 触发值|目标值|比例|系数|%|递延|顺延|会计|费用|部分
   reach: limb
   slots:
     keeps:
@@ -160,3 +163,34 @@ dismissal:
     keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=辞职|离职|失职|渎职|泄露)'}
   examples:
     - {text: 激励对象主动辞职的，尚未归属的股票可继续归属, keeps: may}
+
+lost_though_met:
+  about: Awards are lost, or not granted, because a condition is met. A negative has been dropped.
+  cue:
+    - >-
+      (?:^|[，；、）])(?:反之，)?(?:对于|若|如果?)?(?:公司|激励对象)?
+      (?:(?:满足|达到|达成)[^，；未不但]{0,12}(?:条件|考核目标)|(?:下列任一)?(?:授予|<<release>>)条件(?:达成|成就))的?(?:激励对象)?，
+      [^，；未]{0,60}(?:不[得能可][^，；]{0,6}(?:<<release>>|授予)|回购注销|取消归属)
+  examples:
+    - {text: 公司满足上述业绩考核目标的，当期股票不得解除限售}
+    - {text: 公司未满足上述业绩考核目标的，当期股票不得解除限售, found: no}
+
+easing_targets:
+  about: Whether the board may lower a target that the shareholders have approved.
+  cue: ['(?:调低|降低|下调|放宽|豁免)[^，；]{0,10}(?:考核|业绩)(?:目标|指标|条件|要求)', <<board>>|<<committee>>|<<management>>]
+  unless: <<shareholders>>(?!的?授权)
+  slots:
+    ease: {act: 调低|降低|下调|放宽|豁免}
+  examples:
+    - {text: 董事会有权视情况调低考核目标, ease: may}
+
+caps_exceeded:
+  about: The sentence that should say that a cap is kept says that it is passed.
+  cue:
+    - >-
+      (?:任何一名激励对象|全部在?有效期内的[^，；]{0,8}计划所涉及)[^，；未不无]{0,60}
+      (?:超过|不低于|不少于)[^，；]{0,30}(?:股本总额|总股本)的<<figures.ratio>>$
+  unless: 特别决议|不存在|[无未]|没有
+  examples:
+    - {text: 任何一名激励对象获授的股票累计超过公司股本总额的1%}
+    - {text: 任何一名激励对象获授的股票累计不超过公司股本总额的1%, found: no}

@@ -96,7 +96,31 @@ late_reserve:
   about: What becomes of a reserve whose grantees are not named in time.
   cue: ['(?:超过|逾期|届满|期满)[^，；]{0,12}未[^，；]{0,4}(?:明确|确定|授[予出])', 预留]
   slots:
-    goes_on: {act: '延[长期]|顺延|继续|有效(?!期)|保留|[转并计]入|结转', opposite: 失效|作废, apart_from: '^.*?(?=超过|逾期|届满|期满)'}
+    goes_on: {act: '延[长期]|顺延|继续|有效(?!期)|保留|[转并计]入|结转|另行|再行|仍可', opposite: 失效|作废, apart_from: '^.*?(?=超过|逾期|届满|期满)'}
   examples:
     - {text: 逾期未确定对象的，预留权益失效, goes_on: does_not}
     - {text: 超过12个月未明确对象的，预留权益继续有效, goes_on: does}
+
+corporate_event:
+  about: Whether awards are released early on a change of control, a merger or a division.
+  cue: ['控制权[^，；]{0,4}变更|合并、分立|分立', '(?:加速|提前|立即|一次性)(?:全部)?<<release>>']
+  slots:
+    speed_up: {act: '(?:加速|提前|立即|一次性)(?:全部)?<<release>>', apart_from: 的情形}
+  examples:
+    - {text: 控制权变更的，全部股票加速归属, speed_up: does}
+    - {text: 公司分立的，激励对象不得提前行权, speed_up: must_not}
+
+start_of_grants:
+  about: The approval after which grants are made, and from which their deadlines run.
+  cue: ['审议通过|批准', '授予|授出|预留']
+  unless: <<change>>|终止|调整|授予条件|议案|决议
+  slots:
+    start:
+      choice:
+        before_approval: <<shareholders>>(?:审议通过|批准)[^，；]{0,8}前，[^，；不]{0,8}(?:可以?|有权)[^，；]{0,12}(?:授予|授出)
+        from_board: >-
+          ^(?!.*<<shareholders>>).*<<board>>审议通过(?:本激励计划|本计划)?(?:之?后|之日起)
+          (?:由<<board>>确定|的?(?:60日|六十日|12个月|十二个月)内)
+  examples:
+    - {text: 股东会批准本计划前，董事会可以先行授予, start: before_approval}
+    - {text: 公司应在董事会审议通过后60日内授予, start: from_board}

@@ -3,11 +3,11 @@
 no_transfer:
   about: Whether awards may be transferred, pledged or used to pay debts before they are released.
   cue: ['质押|担保|[偿抵][还偿]?债|转让|赠与', '获授|授予的|未<<release>>|<<release>>前|限售期内|等待期内|锁定期内|增值权']
-  unless: 财务资助|提供贷款|贷款担保|董事(?!会)|高级管理|高管|禁售|来源|是指|会计|公允|继承|子公司|期满后|届满后|<<release>>之?后|已<<release>>|所得税
+  unless: 财务资助|提供贷款|贷款担保|董事(?!会)|高级管理|高管|禁售|来源|是指|会计|公允|继承人|子公司|期满后|届满后|<<release>>之?后|已<<release>>|所得税
   slots:
-    dispose: &dispose {act: '质押|抵押|担保|(?:偿还|抵偿|清偿)债务|抵债|转让|让与|赠与'}
+    dispose: {act: '质押|抵押|担保|(?:偿还|抵偿|清偿)债务|抵债|转让|让与|赠与'}
     named: {choice: {transfer: 转让|让与|处置|处分, pledge: 担保|质押, debts: 债}}
-    excuse: &excuse {choice: {by_consent: '(?:同意|批准|许可)[^；]{0,12}(?:除外|不在此限)|(?:除非|未经|非经)[^，；]{0,16}(?:同意|批准|许可)'}}
+    excuse: {choice: {by_consent: '(?:同意|批准|许可)[^；]{0,12}(?:除外|不在此限)|(?:除非|未经|非经)[^，；]{0,16}(?:同意|批准|许可)'}}
   examples:
     - {text: 获授的股票不得转让，但经公司同意可用于质押, dispose: must_not; may, named: transfer; pledge}
     - {text: 获授的期权不得转让，经公司同意的除外, excuse: by_consent}
@@ -38,7 +38,7 @@ short_swing:
   cue: ['买入[^，；]{0,12}卖出', 收益]
   slots:
     window: {amount: [months, days], beside: 买入|卖出}
-    gain: {choice: {to_dealer: '收益[^，；]{0,4}归(?:其|激励对象|个人|本人|该)'}}
+    gain: {choice: {to_dealer: '收益[^，；]{0,4}归(?:其|激励对象|个人|本人|该)|收益的(?:<<figures.ratio>>|一半)'}}
     recover: {act: 收回}
   examples:
     - {text: 买入后三个月内卖出的，收益归其本人, window: 3 months at_most after, gain: to_dealer}
@@ -104,10 +104,10 @@ event_window:
 
 trading_day:
   about: Whether the day of a grant, an exercise or a vesting must be a trading day.
-  cue: [交易日|自然日|节假日|休息日, '(?:授予|授权|行权|归属)日[^；]{0,24}(?:[为是][^，；]{0,6}(?:交易日|自然日|节假日)|非交易日)|非交易日']
+  cue: [交易日|自然日|工作日|节假日|休息日, '(?:授予|授权|行权|归属)日[^；]{0,24}(?:[为是][^，；]{0,6}(?:交易日|自然日|工作日|节假日)|非交易日)|非交易日']
   unless: 均价|收盘|个交易日[起至止]|首个
   slots:
-    is_trading_day: {act: '[为是]交易日', opposite: '[为是][^，；]{0,6}(?:非交易日|自然日|节假日|休息日)'}
+    is_trading_day: {act: '[为是]交易日', opposite: '[为是][^，；]{0,6}(?:非交易日|(?<![\d个])(?:自然日|工作日)|节假日|休息日)'}
     move: {act: 顺延}
   examples:
     - {text: 授予日必须为交易日, is_trading_day: must}
@@ -121,3 +121,28 @@ service_before_vesting:
     service: {amount: [months], beside: 任职}
   examples:
     - {text: 每批股票归属前，须有6个月以上的任职期限, service: 6 months at_least}
+
+dealing_in_blackout:
+  about: Whether anything may be granted or released in a blackout that has been set out already.
+  cue: ['(?:(?:上述|前述|该等)期间|窗口期|敏感期|不得授出权益的期间)内?']
+  unless: 计[入算]|另有规定|变化|修订|修改|之外|以外|结束|届满
+  led_by: <<report>>[^，；]{0,8}前|不得授出权益的期间内
+  slots:
+    deal: {act: '授予(?!日)|<<release>>(?![日期])'}
+  examples:
+    - {text: 年报公告前15日为窗口期。经董事会批准，激励对象可以在上述期间内行权, deal: may}
+
+transfer_timing:
+  about: The bar on pledging is put after the release, where it belongs before.
+  cue: ['<<release>>之?后不得转让[、或](?:用于)?担保']
+  examples:
+    - {text: 股票在归属后不得转让、担保}
+
+locked_dividends:
+  about: Whether the shares that locked stock earns are locked with it.
+  cue: ['因获授的[^，；]{0,16}而取得的', 转增|红利|配股]
+  unless: 解除限售后|期满后|现金
+  slots:
+    sell: {act: 出售|转让}
+  examples:
+    - {text: 因获授的股票而取得的股票红利可以出售, sell: may}

@@ -67,3 +67,29 @@ adjusting_body:
       by: {board: <<board>>|<<shareholders>>(?!授权), management: <<management>>}
   examples:
     - {text: "# 调整程序\n股东会授权总经理调整授予价格", adjust: does management}
+
+other_adjustments:
+  about: Whether an adjustment for a reason that the plan doesn't list goes to the shareholders.
+  cue: ['(?:其[他它]原因|以外的事项)[^，；]{0,6}调整', '价格|数量', <<decide>>]
+  slots:
+    decides:
+      act: <<decide>>
+      apart_from: ^.*(?=其[他它]原因|以外的事项)|<<shareholders>>的?授权
+      by: {shareholders: <<shareholders>>, board: <<board>>}
+  examples:
+    - {text: 因其他原因需要调整授予价格的，由董事会决定, decides: does board}
+
+buyback_basis:
+  about: A buy-back price that has nothing to do with the grant price.
+  cue: ['(?:[按以]照?|回购价格?[为由])[^，；]{0,12}(?:每股净资产|协商|公允价[值格]|评估[价值])', 回购]
+  unless: 授予价|[较孰]低|会计|费用|公积|争议|收益
+  examples:
+    - {text: 离职者的股票由公司按每股净资产回购}
+    - {text: 按授予价格与每股净资产孰低回购, found: no}
+
+adjustment_symbols:
+  about: The key to a formula gives the figure before the adjustment as the one after it, or the reverse.
+  cue: ['[PQ]_?[0₀]为调整后|(?<![A-Za-z])[PQ]为调整前']
+  examples:
+    - {text: 其中：Q0为调整后的数量}
+    - {text: 其中：Q0为调整前的数量；Q为调整后的数量, found: no}

@@ -2,10 +2,10 @@
 
 return_of_gains:
   about: What grantees give back when the company's disclosure proves false.
-  cue: [虚假记载, '返还|退还|退回|归还']
+  cue: [虚假记载, '返还|退还|退回|归还|保留']
   unless: 追偿
   slots:
-    give_back: {act: '返还|退还|退回|归还', apart_from: '不负有[^；]*'}
+    give_back: {act: '(?:承担)?(?:返还|退还|退回|归还)', opposite: 保留(?!意见|追), apart_from: '不负有[^；]*'}
     extent: {choice: {part: '(?:部分|一半|半数)的?(?:利益|收益)|(?:利益|收益)的(?:<<figures.ratio>>|一半|一部分)'}}
   examples:
     - {text: 披露有虚假记载的，激励对象应将所得利益的50%返还公司, give_back: must, extent: part}
@@ -15,11 +15,11 @@ true_disclosure:
   cue: ['保证[^；]{0,60}虚假记载']
   unless: 导致
   slots:
-    sense: {choice: {denied: '(?:不存在|没有|[无不][^，；]{0,4})[^，；]{0,4}虚假记载'}}
+    sense: {choice: {asserted: '保证[^；不无没如若对]{0,40}存在[^，；]{0,2}虚假记载'}}
     liability: {act: 承担, apart_from: '^.*虚假记载'}
   examples:
-    - {text: 全体董事保证本计划存在虚假记载, sense: ""}
-    - {text: 董事保证本计划没有虚假记载，但不承担法律责任, sense: denied, liability: does_not}
+    - {text: 全体董事保证本计划存在虚假记载, sense: asserted}
+    - {text: 董事保证本计划没有虚假记载，但不承担法律责任, sense: "", liability: does_not}
 
 income_tax:
   about: Who bears the grantees' income tax.
@@ -61,3 +61,11 @@ listing_condition:
     cause: {act: 导致}
   examples:
     - {text: 本计划不会导致股权分布不符合上市条件, cause: does_not}
+
+precedence:
+  about: Which prevails where the plan and the law conflict.
+  cue: ['冲突|抵触|不一致', '法律|法规']
+  slots:
+    winner: {choice: {the_plan: '(?:法律|法规)[^；]{0,30}(?:冲突|抵触|不一致)的?[时，则]*(?:以本(?:激励)?计划[^，；]{0,4}为准|按照?本(?:激励)?计划[^，；]{0,4}执行)'}}
+  examples:
+    - {text: 本计划与法规冲突的，以本计划为准, winner: the_plan}

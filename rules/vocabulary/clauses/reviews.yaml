@@ -67,7 +67,7 @@ conditions_review:
     decide:
       act: 审议|决定|确认|认定
       beside: 条件是否
-      by: {board: <<board>>, others: <<management>>|<<committee>>}
+      by: {board: <<board>>, others: <<management>>}
     time: {choice: {afterwards: '(?:授出|授予|行使)权益之?后，'}}
   examples:
     - {text: 授出权益后，董事长应就条件是否成就进行确认, decide: must others, time: afterwards}
@@ -122,7 +122,7 @@ posting:
     length:
       amount: [days, working_days, trading_days, weeks]
       beside: 公示的?(?:期|时间)|(?:为期|不[少低]于|至少)[^，]{0,8}公示|公示(?:不[少低]于|至少|[\d一二三五七十两])
-      apart_from: '[前后]\d*[至到-]?[\d一二三五十]+个?(?:工作|交易)?[日天]'
+      apart_from: '(?:[前后]|期[届]?满(?=[^，]{0,6}内))\d*[至到-]?[\d一二三五十]+个?(?:工作|交易)?[日天]'
     time: {choice: {after_meeting: '<<shareholders>>(?:审议通过|召开|结束)?(?:本激励计划|本计划)?之?后，[^；]{0,30}内部公示'}}
   examples:
     - {text: 名单在公司内部公示，公示期不得短于十天, length: 10 days at_least}
@@ -130,10 +130,11 @@ posting:
 
 review_disclosure:
   about: When the review of the names is disclosed, counted from the meeting.
-  cue: ['披露[^；]{0,50}公示的?(?:情况|结果)|公示的?(?:情况|结果)[^；]{0,30}披露', <<shareholders>>]
+  cue: ['披露|公告', '公示的?(?:情况|结果|意见)|名单的?(?:审核|核查)', <<shareholders>>]
+  unless: 预留
   slots:
     disclose: {act: 披露}
-    time: {choice: {too_late: '<<shareholders>>[^，；前]{0,16}(?:后|当[日天]|同时)[^，；前]{0,10}披露'}}
+    time: {choice: {too_late: '<<shareholders>>[^，；前]{0,16}(?:后|当[日天]|同时)[^，；前]{0,10}(?:披露|公告)[^，；]{0,40}(?:公示|[核审][查核])'}}
   examples:
     - {text: 公司于股东会召开后5日内披露名单审核及公示情况, time: too_late}
     - {text: 公司于股东会召开前5日披露名单审核及公示情况, time: ""}
