@@ -12,12 +12,8 @@ from ..core import nodes
 from ..core.errors import Fault
 from ..core.files import read_bytes
 from ..core.text import Text
-from ..formats.read import read_document
-from ..reading.clauses.acts import Act
-from ..reading.clauses.amounts import Amount
 from ..reading.clauses.declaration import FOLDER, Declaration
-from ..reading.clauses.reader import Choice, filling_of, read_clauses
-from ..reading.prose import prose_of
+from ..reading.clauses.summary import reading_of
 
 
 def clause_files(rules: str) -> list[str]:
@@ -54,28 +50,3 @@ def _failure_of(data: dict[str, Any], example: dict[str, str]) -> Text | None:
                 f"{key} 应为“{wanted}”，实为“{read.get(key)}”。", f"{key} is '{read.get(key)}', not '{wanted}'."
             )
     return None
-
-
-def reading_of(declaration: Declaration, text: str) -> dict[str, str]:
-    """What a clause reads in a text, as examples write it. Each line of the text is a paragraph.
-
-    >>> reading_of(Declaration({"cue": "公示", "slots": {"length": {"amount": ["days"]}}}), "公示不少于十天")
-    {'found': 'yes', 'length': '10 days at_least'}
-    """
-    document = read_document(text.replace("\n", "\n\n").encode(), "example.md")
-    clauses = read_clauses(prose_of(document), declaration)
-    read = {"found": "yes" if clauses else "no"}
-    for slot in declaration.data.get("slots", {}):
-        parts = (_written(part) for clause in clauses for part in filling_of(clause, slot))
-        read[slot] = "; ".join(filter(None, parts))
-    return read
-
-
-def _written(part: Any) -> str:
-    if isinstance(part, Act):
-        return " ".join([part.force, *part.actors])
-    if isinstance(part, Amount):
-        return " ".join(filter(None, [str(part.value.value), part.unit, part.bound, part.side]))
-    if isinstance(part, Choice):
-        return part.name
-    return " ".join(part.names)

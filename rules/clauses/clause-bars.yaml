@@ -166,6 +166,15 @@ checks:
     help:
       zh: 改为{limit.barred_holding:percent}。
       en: Make it {limit.barred_holding:percent}.
+  - for_each: statement in clause.find('bars_admitted')
+    require: "false"
+    subject: bars admitted
+    message:
+      zh: 草案称存在不得实行股权激励或不得成为激励对象的情形。
+      en: The draft says that the company or a grantee is barred.
+    help:
+      zh: 核对是否漏了“不”字；确有该情形的，不得实行或参与。
+      en: Check for a dropped negative. If the bar is real, it applies.
   - for_each: statement in clause.find('caps_exceeded')
     law: [{source: measures, article: 14}]
     require: "false"
@@ -239,4 +248,5 @@ examples:
   - {name: holders of 5%, edits: {不包括: 不包括持股5%以上的股东、}, expect: pass}
   - {name: holders of 6%, edits: {不包括: 不包括持股6%以上的股东、}, expect: error}
   - {name: a cap is passed, edits: {子女。: 子女。任何一名激励对象获授的股票累计超过总股本的1%。}, expect: warning}
+  - {name: a bar is admitted, edits: {子女。: 子女。公司存在不得实行股权激励的情形。}, expect: error}
   - {name: a waiver, edits: {子女。: 子女。董事会可以豁免上述情形。}, expect: warning}

@@ -119,6 +119,17 @@ checks:
     help:
       zh: 改为P0、Q0为调整前，P、Q为调整后。
       en: P0 and Q0 are before it, and P and Q after.
+  - for_each: act in clause.acts('adjusting_for_events', 'adjust')
+    law: [{source: measures, article: 46}]
+    require: act.is_open
+    severity: warning
+    subject: no adjustment
+    message:
+      zh: 草案称“{act.words}”；发生转增、拆细、配股等除权事项的，应作相应调整。
+      en: The draft says "{act.words}", but a bonus issue, a split or a rights issue calls for an adjustment.
+    help:
+      zh: 改为应作相应调整。
+      en: Require the adjustment.
   - for_each: act in clause.acts('new_issue', 'adjust')
     law: [{source: measures, article: 46}]
     require: not act.is_open
@@ -147,6 +158,7 @@ example_base:
 examples:
   - {name: the lawful wording, expect: pass}
   - {name: symbols swapped, edits: {经派息: P0为调整后的价格。经派息}, expect: warning}
+  - {name: no adjustment for a bonus issue, edits: {经派息: 有转增股本等事项的，数量不作调整。经派息}, expect: warning}
   - {name: below par, edits: {不低于股票: 可以低于股票}, expect: warning}
   - {name: a ceiling, edits: {且不低于: 且不高于}, expect: error}
   - {name: the lower price, edits: {较高: 较低}, expect: warning}

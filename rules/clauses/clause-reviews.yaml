@@ -36,6 +36,28 @@ checks:
     help:
       zh: 改由薪酬与考核委员会（此前为独立董事、监事会）或律师事务所发表。
       en: Give it to the pay committee (formerly the independent directors and supervisors) or to counsel.
+  - for_each: statement in clause.find('managers_opinion')
+    law: [{source: measures, article: 44}]
+    require: "false"
+    severity: warning
+    subject: opinion of a manager
+    message:
+      zh: 草案把应由监督机构或律师事务所发表的意见交给了公司的管理人员或部门。
+      en: The draft gives an officer or a department an opinion that is for the supervising body or a law firm.
+    help:
+      zh: 改由法定机构发表。
+      en: Give it to the body that the law names.
+  - for_each: act in clause.acts('disclosure', 'disclose')
+    law: [{source: measures, article: 4}]
+    require: not act.is_waived
+    severity: warning
+    subject: disclosure
+    message:
+      zh: 草案称“{act.words}”；实施激励计划的各个步骤均应依法披露。
+      en: The draft says "{act.words}", but each step of a plan must be disclosed.
+    help:
+      zh: 改为应当及时披露。
+      en: Require prompt disclosure.
   - for_each: act in clause.acts('overseers_opinion', 'opine')
     law: [{source: measures, article: 44}]
     require: act.is_open
@@ -136,6 +158,8 @@ example_base:
     股东会授权董事会调整授予价格。
 examples:
   - {name: the lawful wording, expect: pass}
+  - {name: a manager opines as well, edits: {律师应: 总经理应同时发表意见。律师应}, expect: warning}
+  - {name: no announcement, edits: {律师应: 授予情况无需公告。律师应}, expect: warning}
   - {name: an opinion from inside, edits: {律师: 法务部}, expect: error}
   - {name: no legal opinion, edits: {律师应: 无需律师}, expect: error}
   - {name: a manager's opinion, edits: {监事会: 总经理}, expect: warning}

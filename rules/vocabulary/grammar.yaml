@@ -36,9 +36,15 @@ qualifies_a_noun:
   matches: [解除限售的股票]
   misses: [转让、担保或偿还债务]
 
+comma:
+  about: The end of a phrase. A run of questions (是否……，是否……) is one phrase, the object of the verb that follows.
+  pattern: ；|，(?!是否)
+  matches: [不得归属，作废失效, 甲；乙]
+  misses: [是否合法，是否合理]
+
 phrase_break:
   about: Where a modal's reach ends.
-  pattern: '[，；：（）]|(?=但|[并而且](?:由|应|须|可)|由公司)'
+  pattern: '<<comma>>|[：（）]|(?=但|[并而且](?:由|应|须|可)|由公司)'
   matches: [不得归属，作废失效, 不得解除限售并由公司回购]
   misses: [不得转让、担保或偿还债务]
 

@@ -5,11 +5,12 @@ import re
 
 import pytest
 
-from jililint.engine.clause_examples import reading_of, run_clause_file
+from jililint.engine.clause_examples import run_clause_file
 from jililint.formats.model import Passage
 from jililint.reading.clauses.acts import acts_in
 from jililint.reading.clauses.amounts import amounts_in
 from jililint.reading.clauses.declaration import Declaration
+from jililint.reading.clauses.summary import reading_of
 from jililint.reading.sentence import Sentence
 
 
@@ -64,7 +65,9 @@ def test_an_earlier_phrase_never_changes_the_force_of_a_later_one():
         assert forces(text, "回避") == [modals[own]], text
 
 
-@pytest.mark.parametrize(("text", "days"), [("十天", 10), ("两周", 14), ("5个工作日", 5), ("6个交易日", 8), ("半年", 180)])
+@pytest.mark.parametrize(
+    ("text", "days"), [("十天", 10), ("两周", 14), ("5个工作日", 5), ("6个交易日", 8), ("半年", 180)]
+)
 def test_a_length_of_time_has_its_fewest_calendar_days(text, days):
     [amount] = amounts_in(sentence(text), ["days", "weeks", "working_days", "trading_days", "months"])
     assert amount.fewest_days == days

@@ -68,11 +68,20 @@ class Act:
 
 def phrases(sentence: Sentence) -> list[tuple[int, int]]:
     """The spans within which a modal reaches."""
+    return spans_between(pattern("grammar", "phrase_break"), sentence.text)
+
+
+def spans_between(gap: re.Pattern[str], text: str) -> list[tuple[int, int]]:
+    """The spans that some gaps leave, less any that is empty.
+
+    >>> spans_between(re.compile("，"), "甲乙，，丙")
+    [(0, 2), (4, 5)]
+    """
     spans, start = [], 0
-    for gap in pattern("grammar", "phrase_break").finditer(sentence.text):
-        spans.append((start, gap.start()))
-        start = gap.end()
-    spans.append((start, len(sentence.text)))
+    for match in gap.finditer(text):
+        spans.append((start, match.start()))
+        start = match.end()
+    spans.append((start, len(text)))
     return [(start, end) for start, end in spans if start < end]
 
 

@@ -7,9 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from ...core.fact import Place
+from ...core.vocabulary import pattern
 from ..prose import Prose
 from ..sentence import Sentence
-from .acts import Act, acts_in
+from .acts import Act, acts_in, spans_between
 from .amounts import Amount, amounts_in
 from .declaration import Declaration, wording, wordings
 from .lists import Item, items_after
@@ -87,10 +88,9 @@ def _statements(prose: Prose, declaration: Declaration) -> Iterator[Sentence]:
 def _parts(sentence: Sentence, reach: str) -> list[Sentence]:
     if reach == "sentence":
         return [sentence]
-    limbs = list(sentence.split("；"))
     if reach == "limb":
-        return limbs
-    return [phrase for limb in limbs for phrase in limb.split("，")]
+        return list(sentence.split("；"))
+    return [sentence.part(start, end) for start, end in spans_between(pattern("grammar", "comma"), sentence.text)]
 
 
 def _has_the_cues(part: Sentence, declaration: Declaration) -> bool:

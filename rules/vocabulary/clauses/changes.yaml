@@ -119,7 +119,7 @@ start_of_grants:
       choice:
         before_approval: <<shareholders>>(?:审议通过|批准)[^，；]{0,8}前，[^，；不]{0,8}(?:可以?|有权)[^，；]{0,12}(?:授予|授出)
         from_board: >-
-          ^(?!.*<<shareholders>>).*<<board>>审议通过(?:本激励计划|本计划)?(?:之?后|之日起)
+          (?<![、及和])<<board>>审议通过(?:本激励计划|本计划)?(?:之?后|之日起)
           (?:由<<board>>确定|的?(?:60日|六十日|12个月|十二个月)内)
   examples:
     - {text: 股东会批准本计划前，董事会可以先行授予, start: before_approval}

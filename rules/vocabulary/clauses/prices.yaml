@@ -3,7 +3,7 @@
 price_floor:
   about: Which way the price is bounded by par and by the averages, and which of the averages counts.
   cue: ['票面金额|面值|(?:下列|以下|下述)[^，；]{0,6}价格', '<<price>>', '[低高]于|超过|[较孰最][低高]']
-  unless: 回购|调整|派息|三分之一
+  unless: 回购
   slots:
     go_below:
       act: 低于(?=[^，；]{0,10}(?:票面金额|面值|下列|以下|下述))
@@ -93,3 +93,12 @@ adjustment_symbols:
   examples:
     - {text: 其中：Q0为调整后的数量}
     - {text: 其中：Q0为调整前的数量；Q为调整后的数量, found: no}
+
+adjusting_for_events:
+  about: Whether awards are adjusted for a bonus issue, a split or the like.
+  cue: ['转增股[本份][^；]{0,50}等[^，；]{0,24}事[项宜]']
+  unless: 增发|除外|不在此限
+  slots:
+    adjust: {act: '(?:进行|[做作])(?:相应的?)?调整', apart_from: '^.*事[项宜]的?'}
+  examples:
+    - {text: 公司有转增股本、配股等事项的，无需对数量进行调整, adjust: need_not}

@@ -43,7 +43,7 @@ opinion_on_plan:
 
 overseers_opinion:
   about: Whether the committee, or the body in its place, gives its opinions.
-  cue: ['<<overseer>>[^，；]{0,60}<<opine>>']
+  cue: ['<<overseer>>[^；]{0,90}<<opine>>']
   unless: 届时
   slots:
     opine: {act: <<opine>>, beside: <<overseer>>}
@@ -138,3 +138,19 @@ review_disclosure:
   examples:
     - {text: 公司于股东会召开后5日内披露名单审核及公示情况, time: too_late}
     - {text: 公司于股东会召开前5日披露名单审核及公示情况, time: ""}
+
+managers_opinion:
+  about: An officer or a department is to give an opinion that the law gives to others.
+  cue: ['<<management>>(?:应当?|将|须)(?:同时)?<<opine>>']
+  unless: 是否有利于|法律意见
+  examples:
+    - {text: 总经理应同时发表明确意见}
+
+disclosure:
+  about: Whether a step of the plan is disclosed.
+  cue: ['(?:[无毋][需须]|不[再予必]|免[于予])[^，；]{0,16}(?:披露|公告)']
+  unless: 审议和披露|公示|应披露|期间|未披露|公告[前日]|之日
+  slots:
+    disclose: {act: 披露|公告}
+  examples:
+    - {text: 调整后公司无需另行公告, disclose: need_not}
