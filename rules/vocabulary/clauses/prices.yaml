@@ -88,8 +88,8 @@ buyback_basis:
     - {text: 按授予价格与每股净资产孰低回购, found: no}
 
 adjustment_symbols:
-  about: The key to a formula gives the figure before the adjustment as the one after it, or the reverse.
-  cue: ['[PQ]_?[0₀]为调整后|(?<![A-Za-z])[PQ]为调整前']
+  about: The key to a formula gives the figure before the adjustment as the one after it.
+  cue: ['[PQ]_?[0₀]为调整后']
   examples:
     - {text: 其中：Q0为调整后的数量}
     - {text: 其中：Q0为调整前的数量；Q为调整后的数量, found: no}
