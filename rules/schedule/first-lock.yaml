@@ -136,18 +136,18 @@ checks:
   - needs: draft
     law:
       - {source: measures, article: 72, instruments: [restricted-1]}
-    for_each: [award in awards, "opening in evidence.on_schedule('opening', award)"]
-    let:
-      from_registration: >-
-        [lock for lock in evidence.on_schedule('lock', award)
-        if lock.origin == 'registration' and lock.of_reserve == opening.of_reserve]
+    for_each:
+      - award in awards
+      - opening in evidence.on_schedule('opening', award) if opening.origin == 'grant'
+      - lock in evidence.on_schedule('lock', award) if lock.origin == 'registration'
     when: >-
-      opening.origin == 'grant' and opening.value >= limit.lock_months and count(from_registration) > 0
+      lock.of_reserve == opening.of_reserve and opening.value >= limit.lock_months
       and not default(award.counted_from == 'grant', false)
     require: opening.value >= limit.lock_months + limit.months_to_register
     severity: warning
     subject: "'two-origins'"
-    also: from_registration[0]
+    at: opening
+    also: lock
     message:
       zh: 此处的解除限售安排自授予日起算，而正文的限售期自授予登记完成之日起算，两处不一致。
       en: The schedule counts from the grant here, but the text counts the lock-up from registration.
@@ -215,6 +215,11 @@ examples:
   - name: the reserve opens twelve months after the first grant
     set: {awards.0.other_schedules: [{name: 预留部分, tranches: [{from: 12, from_grant: first}]}]}
     expect: warning
+  - name: the same before the reserve is granted
+    set:
+      awards.0.other_schedules: [{name: 预留部分, tranches: [{from: 12, from_grant: first}]}]
+      timeline: {granted: 2026-02-10}
+    expect: warning
   - name: it opens twelve after its own grant, by the dates
     set:
       awards.0.other_schedules: [{name: 预留部分, tranches: [{from: 18, from_grant: first}]}]
@@ -264,6 +269,24 @@ examples:
   - {name: early release, draft: *draft, edits: {其他安排另行约定: 控制权变更时股票可以提前解除限售}, expect: warning}
   - {name: eleven months that are not understood, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在十一个月左右}, expect: unknown}
   - {name: twelve that are not, draft: *draft, edits: {其他安排另行约定: 解锁所需的时间定在十二个月左右}, expect: pass}
+  - {name: a year beside a longer table, draft: *draft, edits: {起12个月后: 起14个月后, 其他安排另行约定: 限售期为一年}, expect: pass}
+  - name: a table from the grant is reported once
+    draft: *draft
+    edits: {自登记完成之日起12个月后: 自授予之日起12个月后, 其他安排另行约定: 登记完成后12个月为锁定期}
+    expect: warning
+  - name: a reserve from the first grant is reported once
+    draft: *draft
+    edits:
+      其他安排另行约定: |
+        预留部分自首次授予登记之日起满12个月后解除限售，安排如下：
+
+        | 解除限售期 | 时间 | 解除限售比例 |
+        |---|---|---|
+        | 第一个解除限售期 | 自首次授予登记之日起12个月后至24个月内 | 50% |
+        | 第二个解除限售期 | 自首次授予登记之日起24个月后至48个月内 | 50% |
+
+        其余从略
+    expect: warning
   - name: an option at thirteen from approval
     draft: &options |
       # 样本股份有限公司2026年股票期权激励计划（草案）

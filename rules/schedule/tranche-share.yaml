@@ -87,3 +87,7 @@ examples:
   - {name: two periods merge, draft: *draft, edits: {其他安排另行约定: 两期合并解除限售}, expect: error}
   - {name: 51% that is not understood, draft: *draft, edits: {其他安排另行约定: 51%安排在首期解锁}, expect: unknown}
   - {name: 50% that is not, draft: *draft, edits: {其他安排另行约定: 50%安排在首期解锁}, expect: pass}
+  - name: half in a sentence, beside smaller periods
+    draft: *draft
+    edits: {"24个月内 | 50%": "24个月内 | 40%", "36个月内 | 50%": "36个月内 | 40%", 其他安排另行约定: 首期解除限售获授总量的一半}
+    expect: pass
