@@ -129,7 +129,7 @@ examples:
       | 1,200.00 | 450.00 | 600.00 | 150.00 |
     expect: pass
   - {name: one wrong row, draft: *draft, edits: {160.00: 106.00}, expect: error, says: [核心骨干, 应为160.00万]}
-  - {name: first grant plus reserve, draft: *draft, edits: {预留60.00: 预留66.00}, expect: error, says: 应为60.00万股}
+  - {name: first grant plus reserve, draft: *draft, edits: {授予240.00: 授予246.00}, expect: error, says: 应为240.00万股}
   - {name: the rows hold another head count, draft: *draft, edits: {18人: 19人}, expect: error, says: 应为21人}
   - {name: years within their rounding, draft: *draft, edits: {450.00: 450.02}, expect: pass}
   - {name: years just past their rounding, draft: *draft, edits: {450.00: 450.03}, expect: warning}

@@ -177,6 +177,7 @@ checks:
       zh: 将比例提高至{limit.floor_share:percent}或以上；或者说明定价依据并聘请独立财务顾问。
       en: Raise it to {limit.floor_share:percent}, or both explain the pricing and engage an independent financial adviser.
   - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.price, pricing.understood())"}
+  - {needs: draft, unread: evidence.unclaimed(vocabulary.amounts.discount)}
 examples:
   - {name: exactly half, set: {awards.0.price: 10.00, awards.0.averages: {1: 18, 20: 20}}, expect: pass, cites: 第二十三条}
   - {name: a fen under, set: {awards.0.price: 9.99}, expect: error, says: 10.00元或以上}

@@ -72,6 +72,10 @@ checks:
         The draft gives one person {total.shares:shares} in all, {total.shares / capital:percent} of the capital; the
         most is {limit.person_cap:percent}.
   - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.person_awards, pool.person_totals())"}
+  - {needs: draft, unread: evidence.unclaimed(vocabulary.amounts.person_over_cap)}
+  - needs: draft
+    only_if: known(most)
+    unread: evidence.unclaimed(vocabulary.amounts.any_award, pool.harmless(most))
 examples:
   - {name: exactly 1%, set: {grantees.0.shares: 2000000}, expect: pass}
   - {name: one share over, set: {grantees.0.shares: 2000001}, expect: error, says: "2,000,000股", cites: 第十四条}

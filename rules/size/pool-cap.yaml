@@ -56,6 +56,9 @@ checks:
   - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.other_plans, pool.understood())"}
   - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.told_of_other_plans, pool.understood())"}
   - {needs: draft, unread: "evidence.unclaimed(vocabulary.amounts.pool_share, pool.understood())"}
+  - needs: draft
+    only_if: default(least(pooled) <= most, false)
+    unread: evidence.unclaimed(vocabulary.amounts.any_quantity, pool.harmless(most - least(pooled)))
 examples:
   - {name: exactly 10%, set: {plan.other_plans: 18000000}, expect: pass, cites: 《上市公司股权激励管理办法》第十四条}
   - {name: one share over, set: {plan.other_plans: 18000001}, expect: error, says: [10.000001%, "1,999,999股"]}

@@ -22,6 +22,37 @@ told_of_other_plans:
   matches: [2023年激励计划另挂着80万股]
   misses: [公司于2023年回购80万股, "# 会计处理\n2023年激励计划的80万股已摊销"]
 
+any_quantity:
+  about: >-
+    Any quantity, or share of the capital, in a sentence on incentives. The rule asks only about those that are large
+    enough to break the cap by themselves.
+  pattern: <<figures.shares>>|(?:<<draft.capital>>)[^，；。\d\n]{0,6}<<figures.ratio>>
+  sentence: 计划|激励|期权|限制性股票
+  not_sentence: 回购(?!注销)|持[有股]|公开发行|[不未][^，；。]{0,4}(?:超[过出]|高于)|超[过出][^，；。]{0,40}的(?:，|情形)|以内
+  not_under: <<draft.accounting>>
+  units: [shares, ratio]
+  matches: [老计划里还压着1,600万股]
+  misses: [控股股东有1,600万股, 计划回购1,600万股, "# 会计处理\n按期权1,600万份测算"]
+
+any_award:
+  about: A quantity that someone is granted. The rule asks only about those that are over the cap for one person.
+  pattern: 获授[^，；。\d\n]{0,16}<<figures.shares>>
+  not_sentence: (?:[2-9二两三四五六七八九十]|\d\d)[名位人]|[合共总]计|即[不未]得?超过|类激励对象
+  units: [shares]
+  equations: false
+  matches: [核心骨干赵丙获授260万股]
+  misses: [60名骨干获授260万股]
+
+person_over_cap:
+  about: The words say that someone's total is over a share of the capital, and nothing puts it to the vote.
+  pattern: 累计获授[^，；。\n]{0,24}超[过出][^，；。\d\n]{0,16}股本[^，；。\d\n]{0,4}<<figures.ratio>>
+  not_sentence: '[不未无若如]'
+  not_paragraph: 特别决议
+  units: [ratio]
+  equations: false
+  matches: [甲累计获授的股票超过股本总额的1%]
+  misses: [甲累计获授的股票未超过股本总额的1%, 甲累计获授超过股本总额的1%。该事项须经特别决议]
+
 pool_share:
   about: The share of the capital that all the plans in force, or the other ones, come to.
   pattern: >-
@@ -36,7 +67,7 @@ pool_share:
 person_awards:
   about: What one grantee was granted before, or would hold in all.
   pattern: >-
-    (?:<<plans-in-force.one_person>>)[^；。\n]{0,40}(?:此前|之前|曾|已经?|累计|另)[^；。\n]{0,60}?(?:获授|被授予|获得)[^；。\n]{0,40}?<<figures.shares>>
+    (?:(?:<<plans-in-force.one_person>>)[^；。\n]{0,40}(?:此前|之前|曾|已经?|累计|另)[^；。\n]{0,60}?|另行?|额外)(?:获授|被授予|获得)[^；。\n]{0,40}?<<figures.shares>>
   not_sentence: 即[不未]得?超过
   units: [shares]
   equations: false
@@ -61,12 +92,22 @@ price:
     - (?:(?:授予|行权|认购|购买|购股|受让)价|定价|作价)(?:(?!面值|票面|净资产|大于|高于|发行价|收盘|调整|回购)[^；。\n\d]){0,50}?<<draft-price.unit_price>>
     - (?:对象|员工|人员|董事|高管|预留)[^，；。\n\d]{0,16}(?:按照?|以|每股|单价)[^，；。\n\d]{0,4}<<draft-price.unit_price>>
     - <<grants.reserve>>[^；。\n\d]{0,24}价[^；。\n\d]{0,30}的<<figures.ratio>>
+    - (?:(?:按照?|以)(?:授予|行权)价格的|价格[^，；。\n\d]{0,16}(?:下浮|折让|优惠|下调))<<figures.ratio>>
+    - 交易日[^，；。\n\d]{0,12}均价[^，；。\n\d]{0,10}<<draft-price.unit_price>>
   not_sentence: 回购|调整|假设|公允|面值|每股收益
   not_under: <<draft.accounting>>|调整|回购|考核
   units: [yuan, ratio]
   plan: this
-  matches: [购股价折后5元, 外籍员工每股只需5元, 预留部分的价格为首次授予价格的80%]
+  matches: [购股价折后5元, 骨干按授予价格的70%认购, 前1个交易日均价更正为27元, 外籍员工每股只需5元, 预留部分的价格为首次授予价格的80%]
   misses: ["# 会计处理\n授予价格5元", 授予价格不低于面值1元, 回购价格为授予价格5元]
+
+discount:
+  about: A price is set at a discount in 折, and the sentence does not say what that comes to.
+  pattern: (?:授予|行权|认购)价[^；。\n]{0,40}[\d一二三四五六七八九对]折
+  not_sentence: 元|均价的?五折
+  plan: this
+  matches: [预留部分的授予价格为首次授予价格的八折]
+  misses: [授予价格为均价的七折，即每股7元]
 
 par_value:
   about: An amount that is given as the par value.

@@ -19,7 +19,7 @@ label_of_a_plan:
   about: The `year` or the `number` by which a plan is known. The year of a date or of a meeting is none.
   pattern: >-
     (?=20\d\d|第|首期)(?:(?<!\d)(?P<year>20\d\d)(?!\d)年?度?)?(?P<number>首期|第[一二三四五六七八九十\d]{1,2}期)?(?<=[\d年度期])
-    (?=(?:[、和及与至-]|20\d\d年?度?|第?[一二两三四五六七八九十\d]{1,2}[期个次项]|首期|(?:实施|推出|公告|设立)[了的]|[的“”《]){0,10}
+    (?=(?:[、和及与至-]|20\d\d年?度?|第?[一二两三四五六七八九十\d]{1,2}[期个次项]|首期|(?:[^，；\d]{0,12}会(?:审议)?(?:批准|通过)|实施|推出|公告|设立)[了的]|[的“”《]){0,10}
     (?:A股|第[一二]类|限制性股票|股票期权|期权|股票增值权|股权|员工持股|激励|长期|[与和及暨]){0,8}(?:计划|股权激励))
   matches: [2023年股票期权激励计划, 2021年、2022年两期激励计划, 第二期期权计划, 2022年实施的股权激励]
   misses: [2023年5月激励计划, 2023年第一次临时股东大会, 2024年经营计划]
@@ -29,11 +29,11 @@ mentions_another:
     Another plan is spoken of without its full name, and a quantity or a share of the capital follows that is no
     limit.
   pattern: >-
-    (?:(?:20\d\d年?度?[、和及与至])+20\d\d年?度?(?:实施的|推出的)?[一二两三四五]?[期个次项]?|20\d\d年(?:实施|推出)的
+    (?:(?:20\d\d年?度?[、和及与至])+20\d\d年?度?(?:实施的|推出的)?[一二两三四五]?[期个次项]?|20\d\d年[^，；]{0,16}(?:实施|推出|批准|通过)的|20\d\d年(?=计划)
     |(?:其[他它余]|此前|之前|以前|先前|原有|既有|现有|现行|存续|另一?[期个项]|上一?[期次轮]|前[一两二三几][期次轮]|以往|历次|已实施|已推出)
     (?:[已尚仍正在处于的中且]|有效期内|有效|实施|执行|推出|存续|各期|两期){0,8}
     |(?:尚在|仍在|正在|尚处于|仍处于)(?:有效期内|实施中?|执行中?)的)
-    (?:第[一二]类|限制性股票|股票期权|期权|股权|激励|[与和及]){1,6}计划
+    (?:第[一二]类|限制性股票|股票期权|期权|股权|激励|[与和及]){0,6}计划
     (?=(?:(?!超过|超出|高于|<<draft.this_plan>>(?!草案|公告)).){0,90}?(?:<<figures.shares>>|股本[^，；]{0,20}<<figures.ratio>>(?!以内)))
   matches: [2021年、2022年两期激励计划尚有90万股, 其他尚在有效期内的股权激励计划涉及股本总额的8%, 上一期激励计划尚有80万股]
   misses: [与其他激励计划合计不超过股本总额的10%, 其他激励计划相互独立]
@@ -56,10 +56,16 @@ not_an_incentive:
 plan_is_running:
   about: A plan is said to be in force, or is said in the present tense to cover shares.
   pattern: >-
-    有效期内|[尚仍正]在?(?:实施|执行|存续|有效)|实施中|执行中|存续|继续有效|现行|有效的
-    |[尚并]?未(?:实施完毕|执行完毕|结束|终止|到期|届满)|所?涉及?的?标的
+    有效期内|[尚仍正]在?(?:实施|执行|存续|有效)|[时在]实施|实施中|执行中|有效期至|等待期内|限售期内|存续|继续有效|现行|有效的
+    |[尚并]?未(?:实施完毕|执行完毕|结束|终止|到期|届满)|所?涉及?的?标的|未[^，；]{0,6}(?:解除限售|行权|归属)
   matches: [尚在有效期内, 尚未实施完毕, 所涉及的标的股票]
   misses: [于2022年实施]
+
+introduces_running_plans:
+  about: A list of the plans that are in force follows.
+  pattern: (?:有效期内|有效|在实施|实施中)的[^，；]{0,8}计划[^；]{0,12}：$
+  matches: [公司尚在有效期内的激励计划如下：]
+  misses: [历次激励计划如下：]
 
 plan_is_over:
   about: A plan is said to have ended, or not to count.
@@ -101,7 +107,7 @@ ended:
 
 has_ended:
   about: A tail that says the same.
-  pattern: ^[^，；\d]{0,8}?已[^，；\d未]{0,8}(?:注销|作废|失效|行权|解除限售|解锁|归属)
+  pattern: ^[^，；\d]{0,8}?已(?:于[\d年月日]{1,11})?[^，；\d未]{0,8}(?:注销|作废|失效|行权|解除限售|解锁|归属)
   matches: [限制性股票已解除限售]
   misses: [已登记]
 
@@ -181,16 +187,22 @@ without_this_plan:
   matches: [全部有效计划（不含本计划）涉及]
   misses: [全部有效计划（含本计划）涉及]
 
+plans_together:
+  about: The company's plans are added up, with no word for all.
+  pattern: (?:公司|有效期内的|有效的)(?:各期|股权)?激励计划(?:累计|合计)
+  matches: [公司股权激励计划累计涉及, 有效期内的各期激励计划合计]
+  misses: [本激励计划合计授予]
+
 counts_all_plans:
   about: From here on a sentence counts all the plans in force.
-  pattern: (?:全部|所有|各期)[^，；]{0,12}(?:有效|实施中|存续)[^，；]{0,16}计划|(?:加上|连同)(?:其[他它]|此前|前[期次])[^，；]{0,16}计划
+  pattern: (?:全部|所有|各期)[^，；]{0,12}(?:有效|实施中|存续)[^，；]{0,16}计划|<<plans_together>>|(?:加上|连同)(?:其[他它]|此前|前[期次])[^，；]{0,16}计划
   matches: [全部在有效期内的股权激励计划, 连同其他激励计划]
   misses: [全部解除限售之日止]
 
 all_plans:
   about: A lead that makes its figure the total of all plans in force.
   pattern: >-
-    (?:全部|所有)[^，；]{0,12}(?:有效|实施中|存续)(?:(?!其[他它中])[^，；]){0,70}(?:，(?:[合共总累]计|约?占)[^，；]{0,40})?$
+    (?:(?:全部|所有)[^，；]{0,12}(?:有效|实施中|存续)|^(?:(?!其[他它]|20\d\d年).)*<<plans_together>>)(?:(?!其[他它中])[^，；]){0,70}(?:，(?:[合共总累]计|约?占)[^，；]{0,40})?$
   matches: [全部有效计划涉及股票, 全部有效计划所涉股票，合计为]
   misses: [全部有效计划均合规，本次授予]
 
@@ -220,7 +232,7 @@ share_of_capital:
 
 limit_before:
   about: The words before a figure make it a limit.
-  pattern: 超过|超出|[高低少多]于|不足|未达|未满|达到|上限|限额|[≤≥<>]
+  pattern: 超过|超出|[高低少多]于|不足|未达|未满|上限|限额|[≤≥<>]
   matches: [累计不超过股本总额的]
   misses: [累计占股本总额的]
 
@@ -238,7 +250,7 @@ limit_in_shares:
 
 limit_after:
   about: So do these words after it.
-  pattern: ^(?:（含）)?(?:以[内下上]|之内|为限|的?(?:上限|限[额制]))
+  pattern: ^(?:（含）)?(?:以[内下上]|之内|为限|的，|时|的?(?:上限|限[额制]))
   matches: [以内, 的上限]
   misses: [，符合规定]
 
@@ -268,7 +280,7 @@ one_person:
 
 several_people:
   about: The words take several grantees together.
-  pattern: (?:[2-9二两三四五六七八九十]|\d\d)[名位人]|等人|(?:先生|女士)[、和及与]|董事[、及和与]高级?管|全体|骨干
+  pattern: (?:[2-9二两三四五六七八九十]|\d\d)[名位人]|等人|(?:先生|女士)[、和及与]|董事[、及和与]高级?管|全体|(?:骨干|人员|员工)(?:累计|合计|共)
   matches: [等3人, 董事、高级管理人员, 甲先生和乙女士]
   misses: [1名激励对象, 董事、总经理甲]
 
@@ -280,7 +292,7 @@ awarded:
 
 cumulative:
   about: A lead that makes its figure all that a person has been granted.
-  pattern: 累计|[合共总]计|连同|加上|全部[^，；]{0,12}有效
+  pattern: 累计|[合共总]计|连同|加上|全部[^，；]{0,12}有效|最[多高]的?(?:激励对象|一人|者)
   matches: [连同本次累计为, 通过全部有效计划获授]
   misses: [此前获授]
 

@@ -27,6 +27,22 @@ ends_a_restatement:
   matches: [）, 整）]
   misses: [为预留）]
 
+# A table of the plan's sizes.
+
+size_columns:
+  about: What a column of such a table holds. The first that fits is taken.
+  value:
+    other: {pattern: 比例|占|价|元|人数|日期|时间, matches: [首次授予占比], misses: [首次授予数量]}
+    first: {pattern: <<grants.first_grant_alone>>, matches: [首次授予], misses: [首次及预留]}
+    reserve: {pattern: <<grants.reserve>>, matches: [预留授予], misses: [合计（含预留）]}
+    total: {pattern: "合计|总计|总[量数额]", matches: [激励工具合计], misses: [激励工具]}
+
+total_row:
+  about: The label of the row that sums the others.
+  pattern: ^[合总]计$
+  matches: [合计]
+  misses: [期权合计]
+
 # What a percentage measures.
 
 opens_with_its_share:

@@ -49,7 +49,15 @@ def test_a_lawful_price(words):
     assert outcomes(draft(price=words)) == []
 
 
-@pytest.mark.parametrize("words", ["外籍员工每股只需5元。", "预留部分的价格为首次授予价格的80%。"])
+@pytest.mark.parametrize(
+    "words",
+    [
+        "外籍员工每股只需5元。",
+        "预留部分的价格为首次授予价格的80%。",
+        "骨干的授予价格打八折。",
+        "骨干可按授予价格的70%认购。",
+    ],
+)
 def test_a_price_that_is_not_understood_is_no_pass(words):
     assert outcomes(draft(price=words)) == ["price-floor: unknown"]
 
@@ -150,3 +158,10 @@ def test_a_further_reserve_that_is_not_understood_is_no_pass():
 def test_chinese_accounting_standards_are_no_sign_of_state_control():
     source = draft("公司按照中国企业会计准则和我国有关规定编制报表。")
     assert api.read_facts(source).company.state_control.value == "none"
+
+
+@pytest.mark.parametrize(("total", "odd"), [("500", []), ("530", ["530"])])
+def test_a_table_of_sizes_adds_up(total, odd):
+    head = "| 激励工具 | 首次授予 | 预留授予 | 合计 |\n|---|---|---|---|\n"
+    table = head + f"| 限制性股票 | 450 | 50 | {total} |\n\n以上单位为万股。"
+    assert marked(draft(table)) == odd

@@ -5,6 +5,7 @@ RULE_FUNCTIONS = {
     "pool.unsettled": "pool.unsettled",
     "pool.doubted_capital": "pool.doubted_capital",
     "pool.person_totals": "pool.person_totals",
+    "pool.harmless": "pool.harmless",
     "pool.sizes": "pool.sizes",
     "pricing.adjustments": "adjustments.since_pricing",
     "pricing.methods": "pricing.methods",

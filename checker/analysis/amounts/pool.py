@@ -1,10 +1,13 @@
 """A draft's statements on all its plans in force, for the caps on the pool, on one person and on the reserve."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
-from ...core.fact import Figure, Place
+from ...core.fact import Fact, Figure, Place
+from ...reading.allocation.tables import allocations
 from ...reading.facts.other_plans import tally_of
 from ...reading.facts.quantities import quantities_of
+from ...reading.figures import figures_of
 from ...reading.in_force import persons
 from ...reading.in_force.tally import other_plans_of, shares_in
 from ...reading.quantities.reader import quantity_statements
@@ -66,6 +69,25 @@ def sizes(context: Context) -> list[Stated]:
     statements = [each for stating in quantity_statements(context.filing.draft) for each in stating.quantities]
     values = {statement.fact.value for statement in statements if statement.role}
     return [Stated(each.fact, each.fact.place) for each in statements if each.fact.value in values]
+
+
+def harmless(context: Context, room: Fraction) -> list[Stated]:
+    """The figures that can't break a cap which leaves this many shares: the smaller ones, and those read already."""
+    draft = context.filing.draft
+    if not draft:
+        return []
+    capital = quantities_of(draft).known_capital
+    tabled = {each.value for table in allocations(draft) for row in table.rows for each in row.quantities.values()}
+    found = [*understood(context), *sizes(context), *person_totals(context)]
+    for figure in figures_of(draft):
+        if figure.unit not in ("shares", "ratio") or not figure.number:
+            continue
+        shares = figure.number.value
+        if figure.unit == "ratio" and capital:
+            shares *= capital.value
+        if shares <= room or shares in tabled:
+            found.append(Stated(Fact(shares), figure.place))
+    return found
 
 
 def person_totals(context: Context) -> list[PersonTotal]:

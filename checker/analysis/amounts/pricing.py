@@ -1,6 +1,7 @@
 """A draft's methods of pricing, and which of its figures on price were understood."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ...core.fact import Figure, Place
 from ...plan.model import Award
@@ -8,6 +9,7 @@ from ...reading.figures import ScannedFigure, figures_of
 from ...reading.pricing.methods import method_statements
 from ...reading.pricing.prices import price_statements
 from ...reading.pricing.quotes import quotes_of
+from ...reading.pricing.statements import PriceStatement
 from ..context import Context
 
 
@@ -62,5 +64,10 @@ def understood(context: Context) -> list[Understood]:
         each.place for each in figures_of(draft) if each.unit == "yuan" and each.number and each.number.value in values
     ]
     facts = [statement.share for statement in method_statements(draft)]
-    facts += [statement.fact for statement in price_statements(draft) if statement.standing == "sure"]
+    facts += [statement.fact for statement in price_statements(draft) if _is_tested(statement, values)]
     return [Understood(place) for place in (*places, *(fact.place for fact in facts))]
+
+
+def _is_tested(statement: PriceStatement, tested: set[Fraction]) -> bool:
+    """A plain statement is the price, or a class's, or a conflict. A doubtful one must repeat a known amount."""
+    return statement.standing == "sure" or statement.fact.value in tested

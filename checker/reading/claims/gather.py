@@ -13,6 +13,7 @@ from .expense import Expense, read_expenses
 from .head_counts import read_heads
 from .percentages import claim_percentages
 from .prices import claim_prices
+from .size_tables import claim_size_tables
 from .table_percentages import read_columns
 from .table_sums import read_open_table, read_rows
 from .totals import claim_totals
@@ -37,6 +38,7 @@ def gather_claims(draft: Document, plan: Plan) -> DraftClaims:
     # The text comes before the tables, since it may print a further capital that they are measured on.
     amounts = claim_percentages(draft, ledger, bases)
     claim_totals(draft, amounts, ledger)
+    claim_size_tables(draft, ledger)
     for table in tables:
         read_rows(table, ledger)
         read_columns(table, ledger, bases)

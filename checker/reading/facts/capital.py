@@ -32,17 +32,21 @@ def read_capital(statements: Sequence[QuantityStatement], witnesses: Sequence[Wi
     sure = [capital.fact for capital in capitals if capital.sure]
     likeliest = settle(sure, [capital.fact for capital in capitals if not capital.sure])
     implied = _implied(witnesses, likeliest)
-    if not likeliest or not implied or agree(likeliest, implied):
+    if not likeliest or not implied or _fits_most(likeliest, witnesses):
         return Capital(likeliest, implied)
-    if borne_out := settle([capital.fact for capital in capitals if capital.sure and agree(capital.fact, implied)]):
-        rivals = [fact for fact in sure if not agree(fact, implied)]
+    fitting = [capital for capital in capitals if _fits_most(capital.fact, witnesses)]
+    if borne_out := settle([capital.fact for capital in fitting if capital.sure]):
+        rivals = [fact for fact in sure if not agree(fact, borne_out)]
         return Capital(with_others(borne_out, rivals), implied)
     if abs(likeliest.value - implied.value) <= implied.value * _LEEWAY:
         return Capital(likeliest, implied)
-    if any(agree(witness.quantity, witness.quantity_on(likeliest)) for witness in witnesses):
+    if any(witness.fits(likeliest) for witness in witnesses):
         return Capital(likeliest, implied)  # A misreading would fit none of them. It is the others that are wrong.
-    of_another_day = settle([capital.fact for capital in capitals if agree(capital.fact, implied)])
-    return Capital(of_another_day, implied, doubted=likeliest)
+    return Capital(settle([capital.fact for capital in fitting]), implied, doubted=likeliest)
+
+
+def _fits_most(capital: Figure, witnesses: Sequence[Witness]) -> bool:
+    return sum(witness.fits(capital) for witness in witnesses) * 2 > len(witnesses)
 
 
 def _is_a_misreading(capital: QuantityStatement, sizes: Sequence[Figure]) -> bool:

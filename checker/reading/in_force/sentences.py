@@ -6,6 +6,7 @@ from itertools import groupby
 from ...core.fact import agree, less, sum_of
 from ...core.vocabulary import pattern
 from ...formats.model import Document
+from ..allocation.tables import allocations
 from ..figures import ScannedFigure, figures_in
 from ..prose import prose_of
 from ..sentence import Sentence
@@ -24,15 +25,19 @@ def read_sentences(document: Document, found: OtherPlans) -> None:
     """
     prose, wanted = prose_of(document), _words("may_tell_of_plans")
     sentences = zip(prose.having(wanted), prose.own(wanted), strict=True)
+    names = [row.head.text for table in allocations(document) for row in table.rows if row.kind == "person"]
     plans: Plans = frozenset()
-    headings = None
+    headings, lists_running_plans = None, False
     for passage, paragraph in groupby(sentences, lambda pair: pair[0].passage):
         if passage.headings != headings:
-            plans, headings = frozenset(), passage.headings
-        reader = _Paragraph(found, plans)
+            plans, headings, lists_running_plans = frozenset(), passage.headings, False
+        reader = _Paragraph(found, plans, names)
         for sentence, own_part in paragraph:
             reader.read(sentence, len(own_part.text))
         plans = reader.plans  # The particulars of a plan may follow it, a line each.
+        if lists_running_plans:
+            found.running.add(plans)
+        lists_running_plans |= bool(_words("introduces_running_plans").search(sentence.text))
 
 
 def _last_clause(words: str) -> str:
@@ -42,8 +47,10 @@ def _last_clause(words: str) -> str:
 class _Paragraph:
     """Reads clauses in order, since a figure belongs to the plan that was last named."""
 
-    def __init__(self, found: OtherPlans, plans: Plans) -> None:
+    def __init__(self, found: OtherPlans, plans: Plans, names: list[str]) -> None:
         self._found = found
+        self._names = names
+        """Those of the grantees."""
         self.plans = plans
         self._figures: list[PlanFigure] = []
         """Those of the paragraph so far, less the asides."""
@@ -100,7 +107,7 @@ class _Paragraph:
             return last
         if is_a_limit(figure) and _words("says_it_is_exceeded").search(clause_before(figure)):
             return last  # It is left unread, since it gives no figure to test.
-        if is_a_limit(figure) or _words("one_person").search(figure.before.rpartition("；")[2]):
+        if is_a_limit(figure) or self._is_one_persons(figure):
             self._record(figure, "aside")
             return last
         if named := plans_named(_last_clause(lead)):
@@ -115,6 +122,10 @@ class _Paragraph:
         if self._figures and _words("of_which").search(lead):
             self._whole = self._whole or self._figures[-1]
         return self._record(figure, self._kind(figure, lead, last))
+
+    def _is_one_persons(self, figure: ScannedFigure) -> bool:
+        words = figure.before.rpartition("；")[2]
+        return bool(_words("one_person").search(words)) or any(name and name in words for name in self._names)
 
     def _is_a_figure_of_its_own(self, lead: str, last: PlanFigure) -> bool:
         """Whether a percentage does more than measure the figure before it."""
@@ -139,7 +150,7 @@ class _Paragraph:
             return "own"
         if _words("not_an_incentive").search(figure.before.rpartition("；")[2]):
             return "aside"
-        kind = kind_by_words(clause, _words("left_out").sub("", figure.after))
+        kind = kind_by_words(clause, pattern("draft", "aside").sub("", figure.after))
         if kind is None or figure.unit == "ratio":
             kind = kind_by_words(words) or kind  # As in 尚未归属的股票，约占股本总额的2%.
         if self._is_a_part(kind) or self._is_a_subtotal(figure, clause):

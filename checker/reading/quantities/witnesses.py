@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from ...core.fact import Fact, Figure, span
+from ...core.fact import Fact, Figure, agree, span
 from ..allocation.tables import Allocation
 from ..tables.cells import figure_in
 from .statements import QuantityStatement, StatingSentence
@@ -28,6 +28,9 @@ class Witness(NamedTuple):
     def capital(self) -> Range:
         least, most = span(self.quantity)
         return least / self.share[1], most / self.share[0]
+
+    def fits(self, capital: Figure) -> bool:
+        return agree(self.quantity, self.quantity_on(capital))
 
     def quantity_on(self, capital: Figure) -> Figure:
         """What the quantity would be, going by the percentage."""
