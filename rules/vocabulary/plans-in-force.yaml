@@ -125,7 +125,7 @@ left_out:
 
 granted:
   about: A lead that makes its figure what a plan granted.
-  pattern: 授[予出]|数量|总[量数额]|规模|登记|预留|[合共]计|对应|项下|计划[^，；]{0,8}[为的有占（]|计划$
+  pattern: 授[予出]|数量|总[量数额]|规模|登记|预留|[合共]计|对应|项下|计划[^，；]{0,8}[为的有占（：]|计划$
   matches: [首次授予, 权益总量为]
   misses: [公司另有]
 
