@@ -588,3 +588,9 @@ rate_units:
   pattern: '[%倍\d]$'
   matches: [15%]
   misses: [30万]
+
+piece_of_targets:
+  about: A piece of a broken table is from a table of targets.
+  pattern: <<heading_of_targets>>|增长率|净利润|营业收入
+  matches: [年营业收入增]
+  misses: [归属比例]

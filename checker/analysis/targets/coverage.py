@@ -5,7 +5,7 @@ from ...core.vocabulary import pattern
 from ...reading.prose import prose_of
 from ...reading.targets.peers import peer_counts
 from ...reading.targets.periods import lists_of_targets
-from ...reading.targets.schedules import printed_schedules
+from ...reading.targets.schedules import broken_targets, printed_schedules
 from ..context import Context
 
 
@@ -31,7 +31,8 @@ def unread(context: Context) -> list[Fact[str]]:
         return []
     if not printed_schedules(context.filing.draft):
         leads = prose_of(context.filing.draft).having(pattern("targets", "targets_follow"))
-        return [lead.says(lead.text) for lead in leads]
+        broken = [Fact(line.text, line.place()) for line in broken_targets(context.filing.draft)[:1]]
+        return [lead.says(lead.text) for lead in leads] or broken
     cells = []
     for schedule in printed_schedules(context.filing.draft):
         for printed, period in zip(schedule.periods, schedule.facts.periods or [], strict=True):

@@ -154,11 +154,19 @@ def first_open_year(nearest_first: list[Sentence]) -> Fact[int] | None:
 
 def _in_paragraphs(document: Document) -> Iterator[PrintedSchedule]:
     """第一个归属期：2026年收入不低于5亿元, or the same with only the years to tell the periods apart."""
+    if broken_targets(document):
+        return
     periods = [period for paragraph in _paragraphs_on_targets(document) for period in _periods_in(paragraph)]
     for run in _runs(periods):
         label = run[0].label
         lead = [*lead_of(document, document.blocks.index(label)), *list(prose_of(document).sentences_of(label))[:1]]
         yield _schedule(document, label, lead, run)
+
+
+def broken_targets(document: Document) -> list[Passage]:
+    """The lines of any table of targets that lost its borders. Their cells are interleaved, so none can be trusted."""
+    fragments = (paragraph for paragraph in document.paragraphs if paragraph.fragment)
+    return [fragment for fragment in fragments if _pattern("piece_of_targets").search(fragment.text)]
 
 
 def _paragraphs_on_targets(document: Document) -> Iterator[Passage]:

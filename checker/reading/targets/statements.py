@@ -77,6 +77,7 @@ def _repeating(document: Document) -> list[Sentence]:
         sentence
         for sentence in _own_sentences(document, "about_targets")
         if sentence.passage not in read_already
+        and not sentence.passage.fragment
         and not any(_pattern(entry).search(sentence.text) for entry in ("not_a_target", "conditions_of_grant"))
     ]
 
