@@ -15,9 +15,10 @@ law:
 words:
   independents_meeting: 独立董事专门会议
   legal_opinion: 法律意见
+  optional: 可以?(?:视情况|自行决定是否)?聘请律师
 checks:
   - for_each: act in [act for slot in [clause.acts('legal_opinion', 'opine'), clause.acts('legal_opinion', 'counsel_opines')] for act in slot]
-    require: act.is_done and act.actors != ['others']
+    require: act.is_open and act.actors != ['others'] and not matches(act.words, words.optional)
     subject: legal opinion
     message:
       zh: 草案称“{act.words}”；法律意见应当由律师事务所出具，不能免除或替代。

@@ -113,8 +113,8 @@ keep_award:
   misses: [不得行权, 可行权日]
 
 already_released:
-  about: A phrase on what has been released already, which no event takes back.
-  pattern: (?:已经?(?:获准|达到|满足|符合|获得|可|办理|完成)?可?<<release>>|可申请行权的|(?<![未不])(?:满足[^，；]{0,12}条件|获准<<release>>)但)[^，；]*
+  about: A phrase on what an event leaves alone, such as what has been released already, or the other grantees.
+  pattern: (?:已经?(?:获准|达到|满足|符合|获得|可|办理|完成)?可?<<release>>|可申请行权的|其[他余][^，；]{0,8}激励对象|(?<![未不])(?:满足[^，；]{0,12}条件|获准<<release>>)但)[^，；]*
   matches: [已归属的股票继续有效]
   misses: [已获授但尚未归属的股票]
 

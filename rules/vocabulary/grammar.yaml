@@ -26,7 +26,7 @@ modals:
 
 negates_the_verb:
   about: A plain 不 or 未 denies only the verb that it stands right before.
-  pattern: (?:不|未(?:能|曾|予)?)(?:被|经|由|另行|单独|进行|作|做)?$
+  pattern: (?:不|未(?:能|曾|予)?)(?:被|经|由|因此|另行|单独|进行|作|做)?$
   matches: [本次不, 尚未, 未被]
   misses: [尚未解除限售的股票]
 
@@ -79,9 +79,9 @@ proviso:
   misses: [已获授但尚未行权, 包括但不限于, 解除限售]
 
 defers_to_the_law:
-  about: An exception that only follows the law, or the plan's adjustments.
-  pattern: 另有规定|规定发生变化|转增|派息|除权
-  matches: [法律另有规定的除外, 但规定发生变化的从其规定, 因转增的除外, 因派息的除外, 因除权的除外]
+  about: An exception that only follows the law, as for a report that is put off, or the plan's adjustments.
+  pattern: 另有规定|规定发生变化|但[^，；]{0,8}推迟|转增|派息|除权
+  matches: [法律另有规定的除外, 但规定发生变化的从其规定, 因转增的除外, 因派息的除外, 因除权的除外, 但推迟公告的自原定日起算]
   misses: [董事会同意的除外]
 
 bounds:

@@ -35,6 +35,7 @@ proxies:
 director_recusal:
   about: Whether directors who take part, or are related to one who does, abstain at the board.
   cue: ['(?:激励对象|关联关系|计划)的(?:其他|公司)?董事(?!会)|关联董事', 表决|回避|投票]
+  unless: (?:不涉及|不存在|没有|无)[^，；]{0,8}关联董事(?:，|需|$)
   slots:
     abstain: &abstain
       act: 回避|非关联股东所持[^，；]{0,4}表决权的?
@@ -49,6 +50,7 @@ director_recusal:
 shareholder_recusal:
   about: Whether shareholders who take part, or are related to one who does, abstain at the meeting.
   cue: ['(?:激励对象|关联关系|计划)的(?:其他|公司)?股东(?!大?会)|关联股东', 表决|回避|投票]
+  unless: (?:不涉及|不存在|没有|无)[^，；]{0,8}关联股东(?:，|需|$)
   slots:
     abstain: *abstain
     excuse: *excuse

@@ -3,7 +3,7 @@
 change_after_approval:
   about: Which body may change the plan once shareholders have approved it.
   cue: ['<<once_approved>>，?[^，；]{0,24}<<change>>', <<decide>>]
-  unless: 之前或之后|授权董事会办理|控制权|注册资本|工商|章程
+  unless: 职务|名单|离职|之前或之后|授权董事会办理|控制权|注册资本|工商|章程
   reach: limb
   slots:
     decides: &decides
@@ -17,7 +17,7 @@ change_after_approval:
 ending_after_approval:
   about: Which body may end the plan once shareholders have approved it.
   cue: ['<<once_approved>>，?[^，；]{0,16}终止', <<decide>>]
-  unless: \d+[日天]内|个月|未能
+  unless: \d+[日天]内|个月|未能|劳动|聘用
   reach: limb
   slots:
     decides: *decides

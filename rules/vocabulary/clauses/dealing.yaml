@@ -3,7 +3,7 @@
 no_transfer:
   about: Whether awards may be transferred, pledged or used to pay debts before they are released.
   cue: ['质押|担保|[偿抵][还偿]?债|转让|赠与', '获授|授予的|未<<release>>|<<release>>前|限售期内|等待期内|锁定期内|增值权']
-  unless: 财务资助|提供贷款|贷款担保|董事(?!会)|高级管理|高管|禁售|来源|是指|会计|公允|继承人|子公司|期满后|届满后|<<release>>之?后|已<<release>>|所得税
+  unless: 财务资助|提供贷款|贷款担保|董事(?!会)|高级管理|高管|禁售|来源|是指|会计|公允|继承人|子公司|期满后|届满后|<<release>>之?(?:后|日起)|已<<release>>|所得税
   slots:
     dispose: {act: '质押|抵押|担保|(?:偿还|抵偿|清偿)债务|抵债|转让|让与|赠与'}
     named: {choice: {transfer: 转让|让与|处置|处分, pledge: 担保|质押, debts: 债}}
@@ -63,7 +63,7 @@ blackouts:
         forecast: 预告
         flash: 快报
         event: 重大事[件项]|[较重]大影响|内幕[信消]息
-    deal: {act: '授予(?!日)|授出|<<release>>(?!日)|为(?=下列|以下)', beside: <<these_periods>>, apart_from: '：.*'}
+    deal: {act: '授予(?!日)|授出|<<release>>(?!日)|为(?=下列|以下)', beside: <<these_periods>>, apart_from: '：.*|[^，；]*期间[以之]?外.*'}
   examples:
     - {text: "不得在下列期间行权：\n1、年报公告前15日；\n2、重大事件发生至披露。", periods: annual; event, deal: must_not}
 
@@ -95,7 +95,7 @@ event_window:
   slots:
     ends:
       choice:
-        on_disclosure: '[至到].*(?:披露|公告)'
+        on_disclosure: '[至到].*(?:披露|公告|公布|公开)'
         too_early: '[至到][^，；]*(?:披露|公告)之?日?前'
     starts: {choice: {on_event: 发生, on_deciding: 决策|筹划}, apart_from: '至.*'}
     tail: {amount: [trading_days, working_days, days], apart_from: '^.*至'}

@@ -41,6 +41,7 @@ rights_before_release:
 going_to_court:
   about: Whether a dispute may be taken to a court or to arbitration.
   cue: [争议|纠纷, 诉讼|起诉|仲裁]
+  unless: 期间|仲裁[^；]*(?:诉讼|起诉)[^；]*仲裁|提交[^，；]{0,12}仲裁
   slots:
     sue: {act: '提起诉讼|起诉|申请仲裁'}
   examples:

@@ -122,10 +122,11 @@ posting:
     length:
       amount: [days, working_days, trading_days, weeks]
       beside: 公示的?(?:期|时间)|(?:为期|不[少低]于|至少)[^，]{0,8}公示|公示(?:不[少低]于|至少|[\d一二三五七十两])
-      apart_from: '(?:[前后]|期[届]?满(?=[^，]{0,6}内))\d*[至到-]?[\d一二三五十]+个?(?:工作|交易)?[日天]'
+      apart_from: '(?:[前后]|期[届]?满(?=[^，]{0,6}内))\d*[至到-]?[\d一二三五十]+个?(?:工作|交易)?[日天]|(?<![不得应])(?:少于|短于|不足|未满)[^，；]{1,8}的(?=，)'
     time: {choice: {after_meeting: '<<shareholders>>(?:审议通过|召开|结束)?(?:本激励计划|本计划)?之?后，[^；]{0,30}内部公示'}}
   examples:
     - {text: 名单在公司内部公示，公示期不得短于十天, length: 10 days at_least}
+    - {text: 公示期少于10天的，应予补足, length: ""}
     - {text: 公司在召开股东会后，在内部公示激励对象的姓名, time: after_meeting}
 
 review_disclosure:
