@@ -76,6 +76,7 @@ checks:
   - needs: draft
     only_if: known(most)
     unread: evidence.unclaimed(vocabulary.amounts.any_award, pool.harmless(most))
+  - {unread: "participants.unread('earlier_award')"}
 examples:
   - {name: exactly 1%, set: {grantees.0.shares: 2000000}, expect: pass}
   - {name: one share over, set: {grantees.0.shares: 2000001}, expect: error, says: "2,000,000股", cites: 第十四条}

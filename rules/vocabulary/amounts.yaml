@@ -31,8 +31,8 @@ any_quantity:
   not_sentence: 回购(?!注销)|持[有股]|公开发行|[不未][^，；。]{0,4}(?:超[过出]|高于)|超[过出][^，；。]{0,40}的(?:，|情形)|以内
   not_under: <<draft.accounting>>
   units: [shares, ratio]
-  matches: [老计划里还压着1,600万股]
-  misses: [控股股东有1,600万股, 计划回购1,600万股, "# 会计处理\n按期权1,600万份测算"]
+  matches: [老计划里还压着1600万股]
+  misses: [控股股东有1600万股, 计划回购1600万股, "# 会计处理\n按期权1,600万份测算"]
 
 any_award:
   about: A quantity that someone is granted. The rule asks only about those that are over the cap for one person.

@@ -139,6 +139,8 @@ class _Paragraph:
         words = pattern("draft", "aside").sub("", lead)
         clause = _last_clause(words)
         if self._is_of_all_plans(figure, lead, last):
+            if _words("limit_before").search(clause):
+                return "ceiling"
             for earlier in self._figures:
                 if earlier.kind == "all" and figure.unit == "shares":
                     earlier.kind = "aside"  # It was a step on the way to this total.

@@ -10,10 +10,11 @@ from ...formats.model import Passage
 Plans = frozenset[str]
 """Plans by their years or numbers. The empty set is the other plans at large."""
 
-Kind = Literal["all", "own", "remaining", "covered", "granted", "ended", "aside"]
+Kind = Literal["all", "ceiling", "own", "remaining", "covered", "granted", "ended", "aside"]
 """What a figure counts.
 
 - `all`: every plan in force, with this one.
+- `ceiling`: what they are said not to exceed.
 - `own`: this plan.
 - `remaining`: what is still in force under other plans.
 - `covered`: what they are said to cover, which is mostly net of what has ended.

@@ -72,9 +72,9 @@ def _read_row(row: Sequence[Passage], headers: list[str], titles: list[str], pla
         if fact := figure.fact("ratio" if is_ratio else "shares"):
             figures.append(PlanFigure(fact, _kind(header, plans), plans, cell, is_ratio))
     if not all(figure.is_ratio for figure in figures):
-        for figure in figures:
-            if figure.is_ratio:
-                figure.kind = "aside"  # It only measures the row's quantity.
+        for statement in figures:
+            if statement.is_ratio:
+                statement.kind = "aside"  # It only measures the row's quantity.
     found.figures += figures
 
 

@@ -37,7 +37,9 @@ def tally(stated: OtherPlans, own: Figure | None, capital: Figure | None) -> Tal
         figures = [figure for figure in figures if figure.fact.value < capital.value * _MOST_OF_CAPITAL]
     by_plan, unsettled = _by_plan(figures, stated)
     added = _without_overlap(by_plan)
-    rest = _all_less_this(figures, own)
+    rest = _all_less_this(figures, "all", own)
+    if not rest and not added and (at_most := _all_less_this(figures, "ceiling", own)):
+        return Tally(None, [at_most])
     if not rest or (added and not rest.value):
         return Tally(added, unsettled)
     if added and added.value > rest.value and not agree(added, rest):
@@ -66,8 +68,8 @@ def _in_shares(figure: PlanFigure, capital: Figure | None) -> PlanFigure | None:
     return replace(figure, fact=shares_in(figure.fact, capital))
 
 
-def _all_less_this(figures: list[PlanFigure], own: Figure | None) -> Figure | None:
-    totals = [figure.fact for figure in figures if figure.kind == "all"]
+def _all_less_this(figures: list[PlanFigure], kind: Kind, own: Figure | None) -> Figure | None:
+    totals = [figure.fact for figure in figures if figure.kind == kind]
     if not totals or not own:
         return None
     largest = max(totals, key=lambda total: total.value)

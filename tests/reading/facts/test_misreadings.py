@@ -78,7 +78,7 @@ def test_other_lists_of_shares_are_no_schedule(text):
 @pytest.mark.parametrize(
     "text",
     [
-        "全部在有效期内的计划所涉股票累计占公司股份总额20,000万股的3%。",
+        "全部在有效期内的计划所涉股票累计不超过公司股份总额20,000万股的10%。",
         "全部在有效期内的计划所涉股票累计不超过2,000万股。",
     ],
 )
