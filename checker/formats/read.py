@@ -1,6 +1,9 @@
 """The way in: bytes of any supported format become a Document, or a refusal that says what to do."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from ..core import capacity
 from ..core.errors import refusal
@@ -14,6 +17,17 @@ _OLD_WORD_SUFFIXES = (".doc", ".wps", ".rtf", ".odt")
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 """How an old Word file begins, and so does an encrypted new one."""
 _ZIP_FILE = b"PK\x03\x04"
+_READ_SO_FAR: ContextVar[dict[tuple[str, bytes], Document] | None] = ContextVar("read_so_far", default=None)
+
+
+@contextmanager
+def reading_each_once() -> Iterator[None]:
+    """Within this block a file is parsed only once, as when it is first recognised and then checked."""
+    token = _READ_SO_FAR.set({})
+    try:
+        yield
+    finally:
+        _READ_SO_FAR.reset(token)
 
 
 def _refuse_other_word_formats(data: bytes, path: str, suffix: str) -> None:
@@ -66,6 +80,9 @@ def read_document(data: bytes, path: str) -> Document:
     >>> [paragraph.text for paragraph in document.paragraphs]
     ['第一章总则', '授予价格为5元。']
     """
+    known = _READ_SO_FAR.get()
+    if known and (path, data) in known:
+        return known[path, data]
     suffix = os.path.splitext(path)[1].lower()
     refuse_if_larger(len(data), capacity.FILE_BYTES, path)
     if not data:
@@ -78,4 +95,6 @@ def read_document(data: bytes, path: str) -> Document:
             "文件中没有文字。如果内容是图片，请改用原稿，或先做文字识别（OCR）。",
             "The file has no text. If its pages are pictures, check the original, or run OCR first.",
         )
+    if known is not None:
+        known[path, data] = document
     return document

@@ -23,7 +23,7 @@ SCHEDULE_BY_ROW = """
               日起36个月内的最后一个交易日止
 """
 SCHEDULE_BY_COLUMN = "\n\n".join(
-    ["解除限售安排", "解除限售时间", "第一个\n解除限售期", "第二个解除限售期"]
+    ["解除限售\n安排", "解除限售时间", "第一个\n解除限售期", "第二个解除限售期"]
     + [part for window in WINDOWS for part in (window[:20], window[20:])]
     + ["解除限\n售比例", "60%", "40%"]
 )

@@ -6,7 +6,7 @@ from shapes import grid, shape
 
 from jililint.core import capacity
 from jililint.core.errors import InputError
-from jililint.formats.read import read_document
+from jililint.formats.read import read_document, reading_each_once
 
 LONG = "本计划向甲、乙两人授予限制性股票共计1,200.50万股，约占公告日股本总额的1.20%，其余股份留待日后授予。"
 DRAFT = f"""
@@ -114,3 +114,11 @@ def test_damaged_bytes_are_read_or_refused(suffix):
             assert read_document(bytes(data), f"a{suffix}").passages
         except InputError as error:
             assert str(error).startswith(f"a{suffix}")
+
+
+def test_a_file_is_read_once_only_within_the_block():
+    with reading_each_once():
+        first = read_document("正文。".encode(), "a.txt")
+        assert read_document("正文。".encode(), "a.txt") is first
+        assert read_document("别的。".encode(), "a.txt") is not first
+    assert read_document("正文。".encode(), "a.txt") is not first

@@ -1,6 +1,7 @@
 """Joins the paragraphs that the end of a line or a page has broken."""
 
 import re
+from collections.abc import Callable
 
 from ...core.vocabulary import pattern
 from ..model import Block, Passage, Table
@@ -75,8 +76,8 @@ def _runs_on(before: Passage, after: Passage) -> bool:
     return len(text) >= _FULL_LINE and not before.level and not next_is_heading
 
 
-def join_paragraphs(blocks: list[Block]) -> list[Block]:
-    """The blocks, with each broken paragraph made whole.
+def join_paragraphs(blocks: list[Block], runs_on: Callable[[Passage, Passage], bool] = _runs_on) -> list[Block]:
+    """The blocks, with each broken paragraph made whole. `runs_on` tells whether a line goes on in the next.
 
     >>> lines = [Passage("草案.md", text) for text in ("有效期自授予", "之日起计算。", "二、授予日")]
     >>> [paragraph.text for paragraph in join_paragraphs(lines)]
@@ -85,7 +86,7 @@ def join_paragraphs(blocks: list[Block]) -> list[Block]:
     whole: list[Block] = []
     lines: list[Passage] = []
     for block in blocks:
-        if lines and (isinstance(block, Table) or not _runs_on(lines[-1], block)):
+        if lines and (isinstance(block, Table) or not runs_on(lines[-1], block)):
             whole.append(joined(lines))
             lines = []
         if isinstance(block, Table):

@@ -56,7 +56,10 @@ def _header(scraps: list[Scrap]) -> list[LooseCell]:
         label.append(window.pop(0))
     if not window and len(label) == 2:  # And 行权安排 may head the windows.
         window.append(label.pop())
-    return [label, window, sorted(share, key=lambda scrap: scrap.line)]
+    share.sort(key=lambda scrap: scrap.line)
+    if label and len(share) > 1 and share[0].line < label[0].line and share[0].is_a("label_words"):
+        label.insert(0, share.pop(0))  # 解除限售 on the line above 批次.
+    return [label, window, share]
 
 
 def _ends_cell(scrap: Scrap) -> bool:

@@ -2,17 +2,17 @@
 
 import re
 from collections import Counter
+from functools import partial
 
 from ...layout.contents import ends_in_leader
 from ...layout.outline import number_of
-from ...layout.paragraphs import opens_paragraph
+from ...layout.paragraphs import join_paragraphs, opens_paragraph
 from ...model import Block, Passage
-from ...normal import joined
 
 _STOPS = tuple("。；：;:！？")
 _SHORTEST_FULL_LINE = 18
 _NARROW_PAGE = 33
-"""Lines shorter than this may be too short for `join_paragraphs`, which knows no page's width, to see them as full."""
+"""Lines shorter than this may be too short for the usual joining, which knows no page's width, to see them as full."""
 _CELL_INDENT = " " * 8
 _GAP_BETWEEN_CELLS = re.compile(r"\S {2,}\S")
 _LONGEST_NUMBER = 6
@@ -39,8 +39,8 @@ def _is_fragment(text: str, source: str, full_width: int) -> bool:
     return not text.endswith(_STOPS) and _width(text) < 0.8 * full_width
 
 
-def _runs_on(line: Passage, after: Block, full_width: int) -> bool:
-    if not isinstance(after, Passage) or opens_paragraph(after.text):
+def _runs_on(line: Passage, after: Passage, full_width: int) -> bool:
+    if opens_paragraph(after.text):
         return False
     if line.text.endswith(("，", "、")):  # Some programs break a line wherever its punctuation is squeezed.
         return True
@@ -60,16 +60,4 @@ def unwrapped(blocks: list[Block], lines: list[str], cover_end: int) -> list[Blo
         line_number = paragraph.place().line or 0
         if line_number > cover_end:
             paragraph.fragment = _is_fragment(paragraph.text, lines[line_number - 1], full_width)
-    whole: list[Block] = []
-    run: list[Passage] = []
-    for block in blocks:
-        if run and not _runs_on(run[-1], block, full_width):
-            whole.append(joined(run))
-            run = []
-        if isinstance(block, Passage):
-            run.append(block)
-        else:
-            whole.append(block)
-    if run:
-        whole.append(joined(run))
-    return whole
+    return join_paragraphs(blocks, partial(_runs_on, full_width=full_width))
