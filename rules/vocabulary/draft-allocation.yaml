@@ -223,6 +223,10 @@ head_count_wordings:
         (?:，(?:共计|总计|合计|共)|等(?:共计?|不超过)?)(?P<people><<figures.people>>)
       matches: [激励对象为董事和核心骨干，共计52人, 激励对象包括核心骨干等52人]
       misses: [激励对象包括外籍员工，共计2人]
+    of_an_award:
+      pattern: (?:授予|获授)[^，；。\d]{0,12}的(?:总?人数|人员)(?:合计|共计|总计|共|为|有|不超过)+(?P<people><<figures.people>>)
+      matches: [授予限制性股票的人数为23人]
+      misses: [授予的董事人数为2人]
     granted_to:
       pattern: 向(?:不超过)?(?P<people><<figures.people>>)激励对象
       matches: [拟向52名激励对象授予]

@@ -346,7 +346,7 @@ hedges:
 
 supposes:
   about: The words suppose a case that may come about.
-  pattern: 若(?!干)|如果|(?:^|，|[\d）、.])如(?![下上])|对象如(?![下上])|一旦|假[如设]|成为(?![^，]{0,12}激励对象)|变更为|调[任整]为|当选|被选举|对象因|因(?:担任|出任)|(?:发生|出现)[^，]{0,8}情[形况]
+  pattern: 若(?!干)|如果|(?:^|，|[\d）、.])如(?![下上])|对象如(?![下上])|一旦|假[如设]|成为(?![^，]{0,12}激励对象)|变更为|调[任整]为|当选|被选举|对象因|因(?:担任|出任)|(?:发生|出现|有(?=下列|以下|如下))[^，]{0,8}情[形况]
   matches: [若激励对象担任, 激励对象成为]
   misses: [激励对象如下, 成为激励对象的有]
 
@@ -408,8 +408,8 @@ lists_grantees:
   misses: [激励对象名单经]
 
 on_procedure:
-  about: A clause on votes, opinions, promises or dealing in shares.
-  pattern: 表决(?!权)|投票|回避|征集|意见|审议|核[实查]|审核|监督|[减增]持|买[入卖]|卖出|转让|短线|专门会议|保证|竞争|控制权|变更|自查|内幕|资助|担保|借款|贷款
+  about: A clause on votes, opinions, promises or dealing in shares, or on what becomes of a leaver's award.
+  pattern: 表决(?!权)|投票|回避|征集|意见|审议|核[实查]|审核|监督|[减增]持|买[入卖]|卖出|转让|短线|专门会议|保证|竞争|控制权|变更|自查|内幕|资助|担保|借款|贷款|回购|注销|失效|作废|取消|离职
   matches: [独立董事、监事会应当发表意见]
   misses: [独立董事参与本计划]
 
@@ -545,6 +545,12 @@ senior_offices:
       pattern: 董事会秘书|董秘
       matches: [董秘]
       misses: [董事]
+
+change_of_post:
+  about: A sentence tells of a move from one post to another, so that it rightly has both.
+  pattern: 变更为|调整为|改任|调任|升任|聘任
+  matches: [职务变更为总会计师]
+  misses: [现任总会计师]
 
 offices_of_several:
   about: The senior offices that several people may hold at once.

@@ -4,7 +4,7 @@
 independent_director:
   about: An independent director, but not a candidate for the seat.
   pattern: >-
-    (?<!非)[独獨]立(?:非执行|外部)?董事(?!候选) | (?<!非)独董 | 董事[（(]独立 | (?i:(?<!non-)(?<!non)independent(?:non-executive)?director)
+    (?<!非)[独獨]立(?:非执行|外部)?董事(?!候选) | (?<!非)独董 | 董事[（(]独立(?!董事) | (?i:(?<!non-)(?<!non)independent(?:non-executive)?director)
   matches: [独立非执行董事, 独立外部董事, 独董, 董事（独立）, IndependentDirector]
   misses: [非独立董事, 独立董事候选人, Non-independentDirector]
 

@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from extracted import CHAPTERS, extracted, markdown, table
+from extracted import CHAPTERS, MIXED, extracted, markdown, table
 
 import jililint
 
@@ -113,6 +113,8 @@ def test_one_tie_or_holding_is_one_error(text):
         "凡担任独立董事或监事的人员，全部被排除在激励对象之外。",
         "实际控制人、持股达到百分之五的股东，连同独立董事，不论任何职务，均未被列为激励对象。",
         "若激励对象担任独立董事，其权益失效。",
+        "激励对象有下列情形之一的，其权益失效：\n\n1、监事；\n\n2、独立董事。",
+        "总经理李乙二的职务已变更为财务总监。",
         "激励对象成为监事的，其权益失效。",
         "独立董事、监事会应当对激励对象名单发表意见。",
         "独立董事赵某作为征集人，就激励对象的议案征集投票权。",
@@ -207,3 +209,18 @@ def test_earlier_awards(text, earlier):
 )
 def test_one_person_told_of_in_two_ways(text):
     assert findings(text) == [("grantee-conflict", "warning")]
+
+
+def test_the_head_count_of_one_award_is_held_to_its_table():
+    rows = table("姓名|职务|获授的限制性股票数量（万股）", "甲一|总经理|20", "核心骨干（17人）||80", "合计||100")
+    text = markdown(
+        "本激励计划拟授予限制性股票100万股，激励对象共计30人。",
+        "## 第二章 股票期权",
+        "本激励计划拟授予股票期权9万份。",
+        "## 第三章 限制性股票",
+        "本激励计划授予限制性股票的人数为21人，分配情况如下：",
+        rows,
+        title=MIXED,
+    )
+    findings = jililint.check(("草案.md", text.encode()), select="stated-total").all_findings
+    assert [finding.place.excerpt[finding.place.start : finding.place.end] for finding in findings] == ["21人"]

@@ -72,7 +72,7 @@ class _TableCounts:
     def in_introduction(self) -> Fact[int] | None:
         """The count in the nearest paragraph above the table that states one."""
         for passage in reversed(self.above):
-            stated = count_in_sentence(Sentence.whole(passage), ("grantees_number", "granted_to"))
+            stated = count_in_sentence(Sentence.whole(passage), ("grantees_number", "granted_to", "of_an_award"))
             if stated and stated.is_ceiling:
                 return at_most(stated.people)
             if stated:

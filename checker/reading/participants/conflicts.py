@@ -45,6 +45,8 @@ def conflicts_in(document: Document) -> list[Conflict]:
     found = [conflict for one, other in combinations(tables, 2) for conflict in _between_tables(one, other)]
     finder = NameFinder(row.label for row in rows)
     for sentence in prose_of(document).having(_pattern("may_restate_a_row")):
+        if _pattern("change_of_post").search(sentence.text):
+            continue
         names = finder.names_in(sentence.text)
         for name in names:
             end = next((other.start for other in names if other.start >= name.end), len(sentence.text))

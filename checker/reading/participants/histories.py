@@ -34,9 +34,10 @@ def read_sanctions(mention: Mention) -> Iterator[Statement | Unread]:
             if kind == "penalty" and not _pattern("securities_regulator").search(sentence.text):
                 continue  # Another authority's penalty is no bar.
             sanction = Sanction(kind=Fact(kind, place), date=_day_before(sentence, match.end()), place=place)
-            for name in names or [None]:
-                if mention.is_on_grantees or (name and name.in_table):
-                    yield Statement(name, Grantee(sanctions=[sanction], place=place), sentence)
+            facts = Grantee(sanctions=[sanction], place=place)
+            if not names and mention.is_on_grantees:
+                yield Statement(None, facts, sentence)
+            yield from (Statement(name, facts, sentence) for name in names if name.in_table or mention.is_on_grantees)
 
 
 def _subjects(mention: Mention, position: int) -> list[Name]:

@@ -196,7 +196,9 @@ def _statements(mention: Mention, description: _Description) -> Iterator[Stateme
     if not takes_part:
         yield Unread(description.subject, sentence.place())
         return
-    for other in others or [None]:
+    if not others:
+        yield Statement(None, description.facts, sentence)
+    for other in others:
         yield Statement(other, description.facts, sentence)
 
 
