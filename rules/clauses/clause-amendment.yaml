@@ -23,7 +23,6 @@ words:
     lower_price: {zh: 降低价格, en: a lower price}
 checks:
   - for_each: statement in clause.find('change_after_approval') if count(statement.acts['decides']) > 0
-    law: [{source: measures, article: 48}]
     when: count(statement.doers) > 0 or any(act.is_waived for act in statement.acts['decides'])
     require: "'shareholders' in statement.doers"
     subject: change

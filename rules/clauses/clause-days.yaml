@@ -55,5 +55,6 @@ examples:
   - {name: the lawful wording, expect: pass}
   - {name: any day, edits: {必须为交易日: 可以为任一自然日}, expect: error}
   - {name: the day is not moved, edits: {予以: 不作}, expect: error}
+  - {name: twelve months on ChiNext, set: {company.board: chinext}, expect: pass}
   - {name: eleven months on STAR, edits: {12个月: 11个月}, expect: warning}
   - {name: eleven months on ChiNext, edits: {12个月: 11个月}, set: {company.board: chinext}, expect: warning}

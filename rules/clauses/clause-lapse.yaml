@@ -65,5 +65,6 @@ examples:
   - {name: six months, edits: {3个月: 半年}, expect: pass}
   - {name: no wait, edits: {3个月内不得: 公司可随时}, expect: error}
   - {name: allowed once the wait is over, edits: {3个月内不得: 满3个月后可以}, expect: pass}
+  - {name: the plan need not end, edits: {本计划终止: 本计划无需终止}, expect: error}
   - {name: the time is extended, edits: {本计划终止: 董事会可以延期}, expect: error}
   - {name: the reserve lives on, edits: {失效: 继续有效}, expect: error}

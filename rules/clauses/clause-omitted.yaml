@@ -12,6 +12,16 @@ needs: draft
 law:
   - {source: measures, article: 9}
 words:
+  # Looser than each clause's cue, since a clause that is only reworded is not missing.
+  traces:
+    approval_vote: 三分之二|2/3|特别决议
+    posting: 公示
+    review_disclosure: (?:名单|公示)[^。\n]{0,60}(?:披露|公告)|(?:披露|公告)[^。\n]{0,40}(?:名单|公示)
+    legal_opinion: 律所|法律顾问
+    conditions_review: 董事会[^。\n]{0,40}条件[^。\n]{0,20}(?:审议|确认)|董事会[^。\n]{0,12}审议[^。\n]{0,30}条件
+    limits_on_change: (?:变更|修改)[^。\n]{0,60}(?:提前|加速)(?!终止)|(?:提前|加速)(?!终止)[^。\n]{0,30}(?:变更|修改)
+    ending_after_approval: 终止[^。\n]{0,40}股东大?会
+    missed_deadline: (?:逾期|未能|期满|届满)[^。\n]{0,60}终止
   usual:
     approval_vote: {zh: 股东会通过本计划所需的表决比例, en: the majority by which shareholders adopt the plan}
     posting: {zh: 激励对象名单的公示, en: the posting of the grantees' names}
@@ -25,7 +35,7 @@ checks:
   - for_each: name in keys(words.usual)
     at: clause.find('highest_body')
     only_if: sets_out_procedure
-    require: clause.has(name)
+    require: clause.has(name) or text.has(words.traces[name])
     subject: "{name}"
     message:
       zh: 草案未规定{words.usual[name]}。

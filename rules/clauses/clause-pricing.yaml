@@ -167,6 +167,7 @@ examples:
   - {name: its own method and no adviser, edits: {经派息: 本计划采用自主定价，不聘请独立财务顾问。经派息}, expect: error}
   - {name: no adviser is needed, edits: {经派息: 本次不聘请独立财务顾问。经派息}, expect: pass}
   - {name: another adjustment by the board, edits: {须经股东会: 须经董事会}, expect: warning}
-  - {name: no basis in Beijing, set: {company.board: bse}, expect: warning}
+  - {name: no basis in Beijing, set: {company.board: bse}, as_of: 2021-11-15, expect: warning}
+  - {name: the day before its rules, set: {company.board: bse}, as_of: 2021-11-14, expect: pass}
   - {name: below one after a dividend, edits: {仍须大于: 可以小于}, expect: warning}
   - {name: adjusted for a new issue, edits: {不做: 做相应}, expect: warning}

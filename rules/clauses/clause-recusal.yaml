@@ -11,9 +11,12 @@ severity: error
 needs: draft
 law:
   - {source: measures, article: 33}
+# Looser than the clauses' cues, since a clause that is only reworded is not missing.
+words:
+  trace_of_directors: 董事(?!会)[^。\n股]{0,30}(?:回避|不得?参[与加][^。\n]{0,8}表决)
+  trace_of_shareholders: 股东(?!大?会)[^。\n董]{0,30}(?:回避|不得?参[与加][^。\n]{0,8}表决)
 checks:
   - for_each: act in clause.acts('director_recusal', 'abstain')
-    law: [{source: measures, article: 33}]
     require: act.is_done
     subject: directors
     message:
@@ -23,7 +26,6 @@ checks:
       zh: 改为“应当回避表决”。
       en: Have them abstain.
   - for_each: statement in clause.find('director_recusal') if all(act.is_done for act in statement.acts['abstain'])
-    law: [{source: measures, article: 33}]
     require: any('related' in other.says for other in clause.find('director_recusal'))
     severity: warning
     subject: related directors
@@ -34,7 +36,6 @@ checks:
       zh: 补充“或与其存在关联关系的董事”。
       en: Add the related directors.
   - for_each: choice in clause.choices('director_recusal', 'exception')
-    law: [{source: measures, article: 33}]
     require: "false"
     subject: exception for directors
     message:
@@ -43,10 +44,9 @@ checks:
     help:
       zh: 删去该例外。
       en: Delete it.
-  - law: [{source: measures, article: 33}]
-    only_if: sets_out_procedure
+  - only_if: sets_out_procedure
     at: clause.find('approval_vote')
-    require: clause.has('director_recusal')
+    require: clause.has('director_recusal') or text.has(words.trace_of_directors)
     severity: warning
     subject: no clause on directors
     message:
@@ -90,7 +90,7 @@ checks:
   - law: [{source: measures, article: 39}]
     only_if: sets_out_procedure
     at: clause.find('approval_vote')
-    require: clause.has('shareholder_recusal')
+    require: clause.has('shareholder_recusal') or text.has(words.trace_of_shareholders)
     severity: warning
     subject: no clause on shareholders
     message:

@@ -149,9 +149,3 @@ lawful_adjustment:
   pattern: '[^，；（]*(?:转增|派息|除权|股票红利|配股|分红)[^；）]*'
   matches: [因派息而下调价格的除外]
   misses: [因股价下跌而下调价格]
-
-taking_part:
-  about: A director or a shareholder is a grantee.
-  pattern: (?:激励对象|参与[^，；]{0,8}计划)的(?:公司)?(?:董事|股东)
-  matches: [作为激励对象的董事, 参与本计划的股东]
-  misses: [关联董事]
