@@ -56,11 +56,11 @@ def rewordings(before: Document, after: Document, known: list[Difference]) -> li
         old = index.nearest(_own_words(line), preferring={_own_words(one) for one in gone})
         if old:
             replaced.add(_own_words(old))
-        if line.passages & told_after:
+        if line.passages & told_after or _is_of_the_form(line, after):
             continue
         if old:
             found.append(_reworded(old, line))
-        elif not _is_of_the_form(line, after):
+        else:
             found.append(Rewording("added", "", _clipped(line.quotation), False, line.place, None))
     for line in gone:
         if _own_words(line) not in replaced and not line.passages & told_before:

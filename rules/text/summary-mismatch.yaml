@@ -97,7 +97,7 @@ example_base:
   summary: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）摘要
 
-    本激励计划拟授予限制性股票1,507,200股，激励对象共计20人。授予价格为每股10元。
+    本激励计划拟授予限制性股票150.720万股，激励对象共计20人。授予价格为10元/股。
 
     | 解除限售期 | 解除限售时间 | 比例 |
     |---|---|---|
@@ -106,14 +106,27 @@ example_base:
 
     考核目标为2026年营业收入增长率不低于15%。
 examples:
-  - {name: the same terms in other words, expect: note, says: 请人工比对}
-  - {name: within the draft's rounding, edits: {"1,507,200": "1,507,249"}, expect: note}
-  - {name: an older quantity, edits: {"1,507,200股": 140.31万股}, expect: error, says: ["1,403,100", "1,507,200"]}
-  - {name: a fen on the price, edits: {每股10元: 每股10.01元}, expect: error}
+  - {name: the same terms, expect: pass}
+  - {name: the same terms in other words, edits: {150.720万股: "1,507,200股", 10元/股: 每股10元}, expect: note, says: 请人工比对}
+  - {name: within the draft's rounding, edits: {150.720万股: "1,507,249股"}, expect: note}
+  - {name: an older quantity, edits: {150.720万股: 140.31万股}, expect: error, says: ["1,403,100", "1,507,200"]}
+  - {name: a fen on the price, edits: {10元/股: 10.01元/股}, expect: error}
   - {name: a head more, edits: {20人: 21人}, expect: error}
   - {name: tranches swapped, edits: {"24个月内 | 40%": "24个月内 | 60%", "36个月内 | 60%": "36个月内 | 40%"}, expect: error}
   - {name: another target, edits: {15%: 12%}, expect: warning, says: 摘要为12%，草案为15%}
-  - {name: its price can't be found, edits: {授予价格为每股10元。: ""}, expect: unknown, says: summary}
+  - {name: its price can't be found, edits: {授予价格为10元/股。: ""}, expect: unknown, says: summary}
   - {name: another metric, edits: {营业收入: 净利润}, expect: warning, says: 净利润增长率不低于15%}
   - {name: a passage of its own, edits: {考核目标为: 激励对象离职的由公司另行处理。考核目标为}, expect: note}
+  - name: the reasons for a self-set price are left out
+    draft: |
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票150.72万股，激励对象共计20人。授予价格为10.00元/股。
+
+      本次授予价格采用自主定价方式，是为了在人才竞争中稳定核心团队，不会损害股东利益。
+
+      考核目标为2026年营业收入增长率不低于15%。
+    edits: {"| 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 40% |\n| 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 60% |\n": ""}
+    expect: warning
+    says: 摘要未载明定价依据
   - {name: no summary, summary: "", expect: not-applicable}

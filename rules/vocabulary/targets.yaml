@@ -433,7 +433,7 @@ grades_counted:
 
 loose_ends:
   about: What is left at either end of a metric's name once the years and the like are gone.
-  pattern: ^(.{3,})的?(?=\1$)|^(?:年度|[的、/或且]|（）)+|(?:[的、/值]|（）)+$(?<![加市]值)
+  pattern: ^(.{3,})的?(?=\1$)|^(?:年度|[为的、/或且]|（）)+|(?:[的、/值]|（）)+$(?<![加市]值)
   matches: [的净利润]
   misses: [经济增加值]
 
