@@ -60,7 +60,9 @@ def _permissions(clause: Sentence, act: re.Pattern[str]) -> Iterator[Permission]
         phrase = clause.part(start, end)
         if not mentions:
             continue
-        if is_allowed is None or not _pattern("carries_on_a_list").match(phrase.text):
+        if _pattern("refused_afterwards").match(clause.text, end):
+            is_allowed = False
+        elif is_allowed is None or not _pattern("carries_on_a_list").match(phrase.text):
             is_allowed = _is_allowed(phrase, act, clause.text[: mentions[0].start()])
         if is_allowed is not None:
             yield from (Permission(clause, mention.span(), is_allowed) for mention in mentions)

@@ -128,6 +128,12 @@ only_asks:
   matches: [核查公司是否为激励对象]
   misses: [公司为激励对象]
 
+refused_afterwards:
+  about: The next phrase refuses all that this one lists.
+  pattern: ，[^，；]{0,8}(?:均|一律|一概|都)[^，；]{0,4}不(?:予|会|得)?(?:提供|给予|允许|准许|安排)
+  matches: [，公司均承诺不予提供]
+  misses: [，公司均可提供]
+
 hedges_a_ban:
   about: The words before an act forbid it only as a rule, which leaves room for exceptions.
   pattern: (?:原则上|一般|通常)[^，；]{0,30}$
@@ -187,8 +193,8 @@ company_and_grantees:
 
 no_assistance:
   about: The promise to give grantees no assistance.
-  pattern: (?:不得?|不会|未|不存在)(?:为|向|以|对|提供)[^；\n]{0,70}(?:财务资助|贷款)
-  matches: [不为激励对象提供贷款]
+  pattern: (?:不得?|不会|未|不存在)(?:为|向|以|对|提供)[^；\n]{0,70}(?:财务资助|贷款)|(?:财务资助|贷款)<<refused_afterwards>>
+  matches: [不为激励对象提供贷款, 无论何种财务资助，公司一律不提供]
   misses: [为资金不足者提供贷款]
 
 # Whether a failed tranche carries forward.
