@@ -9,7 +9,7 @@ from .core.version import VERSION as __version__
 from .results import FileReport, Finding, Run, Verdict
 
 if TYPE_CHECKING:
-    from .api import check, read_draft, render
+    from .api import check, read_draft, recognise, render
 
 __all__ = [
     "FileReport",
@@ -22,6 +22,7 @@ __all__ = [
     "__version__",
     "check",
     "read_draft",
+    "recognise",
     "render",
 ]
 

@@ -3,12 +3,13 @@
 What `jililint` exports is kept working from release to release; its submodules are not.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Any
 
 from .core.errors import refusal
 from .core.text import Language
+from .filing.enclosures import kind_of_source
 from .filing.load import open_filing
 from .plan.model import Plan
 from .reports import render as formats
@@ -32,6 +33,8 @@ def check(
     amends: File | None = None,
     roster: File | None = None,
     prices: File | None = None,
+    papers: File | Iterable[File] = (),
+    kinds: Mapping[str, str] | None = None,
     jobs: int = 1,
     changed: bool = False,
     detailed: bool = True,
@@ -44,6 +47,9 @@ def check(
     files that are given so. A file that can't be read gets a report with a `problem`. A wrong configuration, rule file
     or rule id raises InputError.
 
+    `papers` are the files of `--with`: the papers that are filed with the plan, and its summary, roster or prices.
+    Each is taken for what `recognise` says it is, unless `kinds` gives another kind under the file's name.
+
     With `changed`, the paths are the files of a commit. Without `detailed`, the run is quicker but lacks the headroom
     and the overview that HTML shows. `progress` is told how many files are done, and of how many. Files that are found
     in `output_folder` are not checked.
@@ -54,18 +60,30 @@ def check(
     """
     sources = arguments.sources_of(paths)
     links = arguments.links_given({"summary": summary, "amends": amends, "roster": roster, "prices": prices})
+    enclosed = arguments.enclosed_files(papers)
     checker = Checker(
         configuration_for(sources, config),
         today=date.today(),
         as_of=as_of,
         links=links,
+        enclosed=enclosed,
+        overrides=arguments.kinds_given(kinds),
         rule_folders=arguments.folders_of(rules),
         select=rule_names(select),
         ignore=rule_names(ignore),
         detailed=detailed,
-        in_memory=arguments.files_in_memory([*sources, *links.values()]),
+        in_memory=arguments.files_in_memory([*sources, *links.values(), *enclosed]),
     )
     return batch.run(checker, sources, changed=changed, jobs=jobs, progress=progress, output_folder=output_folder)
+
+
+def recognise(file: File) -> str:
+    """What a file is, such as `draft`, `plan`, `prices` or `legal-opinion`. Raises InputError if it can't be read.
+
+    >>> recognise(("a.md", "# 甲公司2026年股票期权激励计划实施考核管理办法".encode()))
+    'appraisal-rules'
+    """
+    return kind_of_source(arguments.only_source_of(file), {})
 
 
 def read_draft(path: File) -> dict[str, Any]:

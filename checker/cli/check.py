@@ -60,6 +60,16 @@ _MOST_JOBS_BY_DEFAULT = 8
     metavar="DIR",
     help=both("把带批注的 Word 副本写入该文件夹。", "Write commented copies of Word drafts to this folder."),
 )
+@click.option(
+    "--with",
+    "papers",
+    metavar="FILE",
+    multiple=True,
+    help=both(
+        "一并检查的文件，如法律意见书、摘要、名单或行情；自动识别种类，可多次给出。",
+        "A file that goes with the plan, such as the legal opinion, summary, roster or prices. Repeat it for each.",
+    ),
+)
 @link_options
 @click.option(
     "--changed",
@@ -87,6 +97,7 @@ def check(
     rules: tuple[str, ...],
     config: str | None,
     annotate: str | None,
+    papers: tuple[str, ...],
     changed: bool,
     jobs: int | None,
     **links: Any,
@@ -94,7 +105,7 @@ def check(
     if output == "-":
         output = None
     if output:  # Said now, and not after a long run.
-        refuse_input(output, [*paths, *filter(None, links.values())])
+        refuse_input(output, [*paths, *papers, *filter(None, links.values())])
         require_replaceable(output)
     try:
         configuration = configure(config, paths)
@@ -106,6 +117,7 @@ def check(
                 ignore=ignore,
                 rules=rules,
                 config=configuration,
+                papers=papers,
                 jobs=jobs or min(os.cpu_count() or 1, _MOST_JOBS_BY_DEFAULT),
                 changed=changed,
                 detailed=format_ == "html",

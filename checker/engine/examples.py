@@ -14,7 +14,7 @@ from ..core.errors import InputError, refusal
 from ..core.fact import Place
 from ..core.text import Text
 from ..core.vocabulary import shipped
-from ..filing.kinds import DRAFT, EARLIER_VERSION, LINKED_KINDS
+from ..filing.kinds import DRAFT, EARLIER_VERSION, LINKED_KINDS, PAPERS
 from ..filing.load import open_filing
 from ..filing.model import Filing
 from ..filing.sources import NamedBytes
@@ -118,7 +118,14 @@ def _filing_of(example: Example) -> Filing:
     if DRAFT.name in linked:
         base = {}  # The facts are then the draft's.
     plan = _changed(base, example.data["set"], example.place) | {key: file.name for key, file in linked.items()}
-    return open_filing(_plan_file("example.json", plan), beside=linked.values())
+    papers = [NamedBytes(name, texts[name].encode()) for name in _papers_of(example)]
+    return open_filing(_plan_file("example.json", plan), beside=linked.values(), enclosed=papers)
+
+
+def _papers_of(example: Example) -> dict[str, str]:
+    """The text of each paper, by the name of its file. Its kind is recognised as a user's would be."""
+    texts = as_list(example.data.get(PAPERS.name))
+    return {f"paper-{number}{PAPERS.text_suffix}": text for number, text in enumerate(texts, 1)}
 
 
 def _plan_file(name: str, plan: dict[str, Any]) -> NamedBytes:
@@ -127,7 +134,8 @@ def _plan_file(name: str, plan: dict[str, Any]) -> NamedBytes:
 
 def _edited_texts(example: Example) -> dict[str, str]:
     """The text of each document, by the name of its kind, after the example's `edits`."""
-    given = {kind.name: example.data.get(kind.name) for kind in LINKED_KINDS}
+    given = {kind.name: example.data.get(kind.name) for kind in LINKED_KINDS if kind is not PAPERS}
+    given |= _papers_of(example)
     texts = {name: text for name, text in given.items() if text and isinstance(text, str)}
     # The draft is last, because the other documents repeat its words. The earlier version is never edited.
     editable = [name for name in texts if name not in (DRAFT.name, EARLIER_VERSION.name)] + [DRAFT.name]

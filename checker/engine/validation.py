@@ -10,7 +10,7 @@ from jsonschema.exceptions import best_match
 
 from ..core.nodes import Tree
 from ..core.text import Text, suggest
-from ..filing.kinds import LINKED_KINDS
+from ..filing.kinds import LINKED_KINDS, PAPERS
 
 
 @cache
@@ -18,6 +18,8 @@ def rule_schema() -> dict[str, Any]:
     with open(os.path.join(os.path.dirname(__file__), "rule-schema.yaml"), encoding="utf-8") as file:
         schema: dict[str, Any] = yaml.load(file, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     parts = schema["$defs"]
+    for holder in ("inputs", "example"):
+        parts[holder]["properties"][PAPERS.name] = {"type": ["string", "array"], "items": {"type": "string"}}
     for kind in LINKED_KINDS:
         parts["document"]["enum"].append(kind.name)
         parts["inputs"]["properties"].setdefault(kind.name, {"type": "string"})

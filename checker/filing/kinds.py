@@ -32,6 +32,23 @@ ROSTER = Kind(
     Text("激励对象名单（Excel、CSV、Word 或 PDF）。", "The list of grantees, in Excel, CSV, Word or PDF."),
 )
 PRICES = Kind("prices", ".csv", Text("日行情导出文件。", "An export of daily prices."))
+PAPERS = Kind("papers", ".md", only_compared=True)
+"""The one kind of which there may be several. Its option is `--with`, which takes files of the other kinds too."""
 
-LINKED_KINDS = (DRAFT, EARLIER_VERSION, SUMMARY, ROSTER, PRICES)
+LINKED_KINDS = (DRAFT, EARLIER_VERSION, SUMMARY, ROSTER, PRICES, PAPERS)
 """Those that a plan file may point to, in the order of reading. The draft is first, since the rest go by its facts."""
+
+PAPER_KINDS = (
+    *("legal-opinion", "adviser-report", "appraisal-rules", "self-check", "resolution", "committee-opinion"),
+    *("grant-notice", "adjustment-notice", "other"),
+)
+LATER_NOTICES = ("release-notice", "buyback-notice")
+"""Papers that are recognised but not yet checked. To check one, move it to `PAPER_KINDS` and give it rules."""
+CONFIGURATION_KIND = "configuration"
+FILE_KINDS = (
+    *(kind.name for kind in (PLAN_FILE, DRAFT, SUMMARY, ROSTER, PRICES)),
+    *PAPER_KINDS,
+    *LATER_NOTICES,
+    CONFIGURATION_KIND,
+)
+"""All that a file can be recognised as."""

@@ -4,20 +4,35 @@ Each reader is imported where it is used, so that the check of a lone plan file 
 """
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import ExitStack
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..core import capacity
-from ..core.errors import refusal
+from ..core.errors import OtherDocumentError, refusal
 from ..core.fact import Fact
 from ..core.logic import lift
 from ..core.vocabulary import words
+from ..formats.model import Document
 from ..plan.file import read_plan_file
 from ..plan.model import ALL_AWARDS, Plan
 from ..plan.values import board_of
-from .kinds import DRAFT, EARLIER_VERSION, LINKED_KINDS, PLAN_FILE, PRICES, ROSTER, SUMMARY, Kind
+from .enclosures import kind_of_source, later_notice, name_of_kind, paper_named_alone, sort_by_kind
+from .kinds import (
+    DRAFT,
+    EARLIER_VERSION,
+    LATER_NOTICES,
+    LINKED_KINDS,
+    PAPERS,
+    PLAN_FILE,
+    PRICES,
+    ROSTER,
+    SUMMARY,
+    Kind,
+)
 from .model import Draft, FiledDocument, Filing
+from .paper import Paper
 from .sources import NamedBytes, Source, bytes_of, identity_of, is_plan_file, linked_paths, name_of
 
 _KINDS_OF_A_VERSION = (DRAFT, EARLIER_VERSION)
@@ -31,12 +46,21 @@ class _Opening(NamedTuple):
     """The files that a plan file in memory may point to, by their normalised names."""
     versions: tuple[Source, ...]
     """The version that was asked for, then each earlier one, down to the one in hand."""
+    overrides: Mapping[str, str]
+    """The kinds that the caller gives to files, by their names."""
 
 
-def open_filing(source: Source, links: Mapping[str, Source] | None = None, beside: Iterable[NamedBytes] = ()) -> Filing:
+def open_filing(
+    source: Source,
+    links: Mapping[str, Source] | None = None,
+    beside: Iterable[NamedBytes] = (),
+    enclosed: Sequence[Source] = (),
+    overrides: Mapping[str, str] | None = None,
+) -> Filing:
     """Read a plan file or a draft, from a path or from a name with bytes.
 
     `links` gives further documents by the name of their kind, in place of those that a plan file points to.
+    `enclosed` gives more whose kind is yet to be recognised, unless `overrides` gives it under the file's name.
     A plan file on disk points to files on disk. One in memory points only to those in `beside`, and never to the disk.
 
     >>> plan = NamedBytes("new.yaml", b"{plan: {term_months: 60}, amends: old.yaml}")
@@ -45,24 +69,53 @@ def open_filing(source: Source, links: Mapping[str, Source] | None = None, besid
     [('plan', 'new.yaml'), ('amends', 'old.yaml')]
     """
     in_memory = {os.path.normpath(file.name): file for file in beside}
-    return _open_version(_Opening(in_memory, (source,)), links or {}, LINKED_KINDS)
+    named = {kind: links[kind.name] for kind in LINKED_KINDS if links and kind.name in links}
+    return _open_version(_Opening(in_memory, (source,), overrides or {}), LINKED_KINDS, named, enclosed)
 
 
-def _open_version(opening: _Opening, links: Mapping[str, Source], kinds: Iterable[Kind]) -> Filing:
+def _open_version(
+    opening: _Opening, kinds: Sequence[Kind], named: Mapping[Kind, Source], enclosed: Sequence[Source]
+) -> Filing:
     source = opening.versions[-1]
     path, data = name_of(source), bytes_of(source)
-    pointed_to: dict[Kind, str] = {}
     if is_plan_file(path):
         filing = _filing_of_plan_file(path, data)
-        pointed_to = dict(linked_paths(filing.facts, path))
     else:
-        filing = _filing_of_draft(path, data)
-    for kind in kinds:
-        if kind.name in links:
-            _READERS[kind](filing, links[kind.name], opening)
-        elif kind in pointed_to:
-            _READERS[kind](filing, _follow_link(pointed_to[kind], opening), opening)
+        filing = _filing_of_draft(path, data, opening)
+    enclosed = [file for file in enclosed if identity_of(file) != identity_of(source)]
+    with ExitStack() as stack:
+        if enclosed or filing.facts.papers:
+            from ..formats.read import reading_each_once
+
+            stack.enter_context(reading_each_once())  # Each is read to be recognised, and again to be checked.
+        _add_documents(filing, opening, kinds, named, enclosed)
     return filing
+
+
+def _add_documents(
+    filing: Filing, opening: _Opening, kinds: Sequence[Kind], named: Mapping[Kind, Source], enclosed: Sequence[Source]
+) -> None:
+    given = sort_by_kind(named, enclosed, opening.overrides)
+    linked = _linked_files(filing, opening, [kind for kind in kinds if kind is PAPERS or kind not in given])
+    for kind in kinds:
+        files = given.get(kind) or linked.get(kind, [])
+        if kind is PAPERS:  # These add to the plan file's, where any other takes the place of its own.
+            files = list({identity_of(file): file for file in linked.get(kind, []) + files}.values())
+        for file in files:
+            _READERS[kind](filing, file, opening)
+
+
+def _linked_files(filing: Filing, opening: _Opening, kinds: Sequence[Kind]) -> dict[Kind, list[Source]]:
+    """The files of these kinds that a plan file points to."""
+    named, enclosed = {}, []
+    for kind, path in linked_paths(filing.facts, filing.path):
+        if kind not in kinds:
+            continue
+        if kind is PAPERS:
+            enclosed.append(_follow_link(path, opening))
+        else:
+            named[kind] = _follow_link(path, opening)
+    return sort_by_kind(named, enclosed, opening.overrides)
 
 
 def _follow_link(path: str, opening: _Opening) -> Source:
@@ -86,30 +139,52 @@ def _filing_of_plan_file(path: str, data: bytes) -> Filing:
     return filing
 
 
-def _filing_of_draft(path: str, data: bytes) -> Filing:
-    draft = _read_draft(path, data)
+def _filing_of_draft(path: str, data: bytes, opening: _Opening) -> Filing:
+    draft = _read_draft(path, data, opening)
     filing = Filing(path, draft.facts)
     filing.add(FiledDocument(DRAFT, path, data, draft))
     return filing
 
 
-def _read_draft(path: str, data: bytes) -> Draft:
+def _read_draft(path: str, data: bytes, opening: _Opening) -> Draft:
     from ..formats.read import read_document
     from ..reading.facts.plan import extract_plan
-    from ..reading.kind import classify
 
     document = read_document(data, path)
-    kind = classify(document)
+    kind = _draft_or_summary(document, opening.overrides.get(path))
     facts = extract_plan(document)
     _add_implied_facts(facts)
     return Draft(document, facts, kind)
+
+
+def _draft_or_summary(document: Document, override: str | None) -> Literal["draft", "summary"]:
+    """Anything else is refused, with the way to check it if there is one."""
+    from ..reading.kind import classify, kind_of
+
+    kind = override or kind_of(document)
+    if kind == "draft":
+        return "draft"
+    if kind == "summary":
+        return "summary"
+    if kind in LATER_NOTICES:
+        raise later_notice(kind, document.path, OtherDocumentError)
+    if kind != "other" or override:
+        raise paper_named_alone(kind, document.path)
+    return classify(document)  # It refuses the file, and says why that is no plan.
 
 
 def _add_draft(filing: Filing, source: Source, opening: _Opening) -> None:
     from .merge import merge_plans
 
     path, data = name_of(source), bytes_of(source)
-    draft = _read_draft(path, data)
+    if filing.draft:
+        raise refusal(
+            path,
+            "这是一份草案，而被检查的文件已是草案或摘要。请以草案为检查对象；变更前的版本请用 --amends 给出。",
+            "This is a draft, and the file being checked is already a draft or a summary. Name the draft first, "
+            "and give an earlier version with --amends.",
+        )
+    draft = _read_draft(path, data, opening)
     awards = draft.facts.awards or filing.awards or []
     if len(awards) == 1 and len(filing.awards or []) <= 1:
         _assign_shares_to(awards[0].instrument, filing.facts)
@@ -119,14 +194,14 @@ def _add_draft(filing: Filing, source: Source, opening: _Opening) -> None:
 
 def _add_earlier_version(filing: Filing, source: Source, opening: _Opening) -> None:
     _refuse_endless_chain(opening.versions, source)
-    earlier = _open_version(_Opening(opening.in_memory, (*opening.versions, source)), {}, _KINDS_OF_A_VERSION)
+    earlier = _open_version(opening._replace(versions=(*opening.versions, source)), _KINDS_OF_A_VERSION, {}, ())
     _refuse_other_company(filing, earlier)
     filing.add(FiledDocument(EARLIER_VERSION, earlier.path, earlier.inputs[earlier.path], earlier))
 
 
 def _add_summary(filing: Filing, source: Source, opening: _Opening) -> None:
     path, data = name_of(source), bytes_of(source)
-    summary = _filing_of_draft(path, data)
+    summary = _filing_of_draft(path, data, opening)
     if any(draft.data == data for draft in filing.documents(DRAFT)):
         raise refusal(
             path,
@@ -164,12 +239,24 @@ def _add_prices(filing: Filing, source: Source, opening: _Opening) -> None:
         filing.plan.declares = [rule for rule in declared if rule.value not in words("prices", "settles")]
 
 
+def _add_paper(filing: Filing, source: Source, opening: _Opening) -> None:
+    from ..formats.read import read_document
+    from ..reading.facts.draft_date import read_date
+    from ..reading.prose import prose_of
+
+    path, data = name_of(source), bytes_of(source)
+    kind, document = kind_of_source(source, opening.overrides), read_document(data, path)
+    paper = Paper(kind, name_of_kind(kind), document, read_date(prose_of(document)))
+    filing.add(FiledDocument(PAPERS, path, data, paper))
+
+
 _READERS: dict[Kind, Callable[[Filing, Source, _Opening], None]] = {
     DRAFT: _add_draft,
     EARLIER_VERSION: _add_earlier_version,
     SUMMARY: _add_summary,
     ROSTER: _add_roster,
     PRICES: _add_prices,
+    PAPERS: _add_paper,
 }
 
 

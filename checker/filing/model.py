@@ -11,6 +11,7 @@ from ..formats.model import Document
 from ..plan.model import Award, Company, Grantee, Plan, Terms, Timeline
 from ..plan.targets import Performance
 from .kinds import DRAFT, EARLIER_VERSION, PRICES, ROSTER, SUMMARY, Kind
+from .paper import Paper
 
 if TYPE_CHECKING:
     from ..reading.daily_prices import Prices
@@ -35,7 +36,7 @@ class FiledDocument(NamedTuple):
     kind: Kind
     path: str
     data: bytes
-    content: "Plan | Draft | Filing | Enrolment | Prices"
+    content: "Plan | Draft | Filing | Enrolment | Prices | Paper"
     """A summary and an earlier version each state a whole plan, so each is a Filing of its own."""
 
 
@@ -121,6 +122,11 @@ class Filing:
         """The stock's daily prices."""
         prices: Prices | None = self._content(PRICES)
         return prices
+
+    @property
+    def papers(self) -> list[Paper]:
+        """The papers that are filed with the plan, in the order given."""
+        return [document.content for document in self._documents if isinstance(document.content, Paper)]
 
     @property
     def inputs(self) -> dict[str, bytes]:

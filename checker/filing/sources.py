@@ -58,5 +58,8 @@ def path_beside(path: str, link: str) -> str:
 def linked_paths(plan: Plan, path: str) -> Iterator[tuple[Kind, str]]:
     """The files that the plan file at `path` points to."""
     for kind in LINKED_KINDS:
-        if link := getattr(plan, kind.name):
+        links = getattr(plan, kind.name) or []
+        if not isinstance(links, list):
+            links = [links]
+        for link in links:
             yield kind, path_beside(path, link.value)

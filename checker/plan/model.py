@@ -238,6 +238,7 @@ class Plan(Record):
     roster: Fact[str] | None = key("text", "激励对象名单文件", "The roster")
     prices: Fact[str] | None = key("text", "日行情文件", "Daily prices")
     amends: Fact[str] | None = key("text", "变更前的计划或草案", "The version that this one amends")
+    papers: list[Fact[str]] | None = key("text", "随草案披露的文件", "The papers that are filed with it", many=True)
     company: Company = key(Company, "公司", "Company")
     plan: Terms = key(Terms, "计划", "Plan")
     awards: list[Award] | None = key(Award, "授予的权益", "Awards", many=True)

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Mapping
 from typing import TypeGuard
 
 from ..core.errors import refusal
+from ..core.text import suggest
+from ..filing.kinds import FILE_KINDS
 from ..filing.sources import NamedBytes, Source
-from .wildcards import matching_paths, only_matching_path
+from .wildcards import is_lock_file, matching_paths, only_matching_path
 
 Path = str | os.PathLike[str]
 File = Path | tuple[str, bytes]
@@ -45,6 +47,26 @@ def only_source_of(file: File) -> Source:
 
 def links_given(files: Mapping[str, File | None]) -> dict[str, Source]:
     return {kind_name: only_source_of(file) for kind_name, file in files.items() if file}
+
+
+def enclosed_files(files: File | Iterable[File]) -> tuple[Source, ...]:
+    """The files of `--with`, of which a wildcard may stand for many."""
+    found: list[Source] = []
+    for source in sources_of(files):
+        if isinstance(source, NamedBytes):
+            found.append(source)
+        else:
+            found += [path for path in matching_paths(source) if not is_lock_file(path)] or [source]
+    return tuple(found)
+
+
+def kinds_given(kinds: Mapping[str, str] | None) -> dict[str, str]:
+    """The kinds that a caller gives to files. One that does not exist is refused."""
+    for name, kind in (kinds or {}).items():
+        if kind not in FILE_KINDS:
+            hint = suggest(kind, FILE_KINDS)
+            raise refusal(name, f"没有 {kind} 这类文件。{hint.zh}", f"There is no kind of file {kind}. {hint.en}")
+    return dict(kinds or {})
 
 
 def folders_of(folders: Path | Iterable[Path]) -> tuple[str, ...]:

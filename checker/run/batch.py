@@ -34,8 +34,10 @@ def run(
     if not sources and not changed:
         sources = configuration.located(configuration.paths)
     targets, skipped = _selection(configuration, sources, changed, output_folder)
-    if checker.links and len(targets) > 1:
-        options = " ".join(f"--{name}" for name in checker.links)
+    options = " ".join(f"--{name}" for name in checker.links)
+    if checker.enclosed:
+        options = f"{options} --with".strip()
+    if options and len(targets) > 1:
         raise refusal("", f"{options} 只能用于一个文件。", f"With {options}, check one file at a time.")
 
     results: dict[Target, Checked] = {}

@@ -43,6 +43,10 @@ class Checker:
     as_of: date | None = None
     links: dict[str, Source] = field(default_factory=dict)
     """The documents that options add to the file, by the name of their kind."""
+    enclosed: tuple[Source, ...] = ()
+    """The files of `--with`, whose kinds are yet to be recognised."""
+    overrides: dict[str, str] = field(default_factory=dict)
+    """The kinds that the caller gives to files, by their names."""
     rule_folders: tuple[str, ...] = ()
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
@@ -78,7 +82,7 @@ class Checker:
 
     def open(self, source: Source) -> Setting:
         """A file with all that it points to, under the law of its date."""
-        filing = open_filing(source, self.links, self.in_memory)
+        filing = open_filing(source, self.links, self.in_memory, self.enclosed, self.overrides)
         # A place with an anchor is in a draft, whose declarations are of our own reading.
         typed = [rule for rule in filing.plan.declares or [] if rule.place and not rule.place.anchor]
         waived = [waiver.rule for waiver in filing.facts.waivers or []]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..core.errors import InputError
 from ..core.fact import Fact
 from ..core.files import decode
-from ..filing.kinds import LINKED_KINDS, Kind
+from ..filing.kinds import LINKED_KINDS, PAPERS, Kind
 from ..filing.sources import NamedBytes, Source, bytes_of, identity_of, is_plan_file, linked_paths, name_of
 from ..plan.file import read_plan_file
 from ..plan.model import Plan
@@ -19,6 +19,8 @@ _PLAN_SUFFIXES = (".plan.yaml", ".plan.yml", ".plan.json")
 _FOLDERS_NOT_ENTERED = ("node_modules", "__pycache__", "site-packages")
 _LINK_KEYS = "|".join(kind.name for kind in LINKED_KINDS)
 _LINK_LINE = re.compile(rf"""\b({_LINK_KEYS})["']? ?[:：] ?["']?([^"'#,}}\n]{{1,999}})""")
+_LIST_OF_PAPERS = re.compile(rf"""\b{PAPERS.name}["']? ?[:：](\s*\[[^]]*|.*(?:\n *- .*)*)""")
+_ITEM = re.compile(r"""(?![\s-])[^"'#,\[\n\0]{1,999}""")
 
 
 class Target(NamedTuple):
@@ -87,7 +89,10 @@ def links_of(plan_file: Source) -> Iterator[tuple[Kind, str]]:
     except InputError:
         plan = Plan()
         for key, link in _LINK_LINE.findall(text):
-            setattr(plan, key, Fact(link.strip().replace("\0", "")))
+            if key != PAPERS.name:
+                setattr(plan, key, Fact(link.strip().replace("\0", "")))
+        for listed in _LIST_OF_PAPERS.findall(text):
+            plan.papers = [Fact(link.strip()) for link in _ITEM.findall(listed)]
     return linked_paths(plan, path)
 
 
