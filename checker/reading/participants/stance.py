@@ -45,12 +45,14 @@ def _stance_by_nearest_verb(text: str, start: int, end: int, lead_in: str) -> St
         return "supposed"
     if _pattern("opens_exception").search(own_before) and _pattern("closes_exception").search(own_after):
         return _stance_of_exception(after)
+    if _pattern("excepts").match(own_after) and earlier_phrases and _pattern("leaves_out").search(earlier_phrases[-1]):
+        return "excepted"
     if _pattern("left_out_after").match(own_after):
         return "excluded"
     own_stance = _stance_of_phrase(own_before, is_own=True)
     if own_stance:
         return own_stance
-    if _pattern("takes_part_after").search(own_after):
+    if _pattern("takes_part_after").search(own_after) or any(map(_pattern("takes_part_later").match, later_phrases)):
         return "included"
     if any(map(_pattern("all_left_out").match, later_phrases)):
         return "excluded"
