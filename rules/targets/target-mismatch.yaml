@@ -101,3 +101,9 @@ examples:
   - {name: the reasons name another metric, edits: {"选取收入或净利润": "选取净资产收益率"}, expect: warning, says: "实际考核的是"}
   - {name: a peer too few, edits: {"3家": "4家"}, expect: warning, says: "列有3家"}
   - {name: no targets, draft: "", expect: not-applicable}
+  - name: a draft that sets none
+    draft: |
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票200万股。
+    expect: not-applicable

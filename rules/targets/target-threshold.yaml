@@ -112,3 +112,9 @@ examples:
   - {name: and for or, edits: {"20%，或": "20%，且"}, expect: warning, says: "同时满足"}
   - {name: another metric, edits: {"净利润不低于2亿元": "利润总额不低于2亿元"}, expect: warning, says: "其他各期考核净利润"}
   - {name: no targets, draft: "", expect: not-applicable}
+  - name: a draft that sets none
+    draft: |
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票200万股。
+    expect: not-applicable

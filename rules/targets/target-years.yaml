@@ -126,3 +126,9 @@ examples:
       本激励计划拟授予限制性股票200万股。各年度业绩考核目标如下：
     expect: unknown
   - {name: no targets, draft: "", expect: not-applicable}
+  - name: a draft that sets none
+    draft: |
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票200万股。
+    expect: not-applicable
