@@ -84,7 +84,7 @@ checks:
       zh: "{slip.about}的{slip.found}没有单位，其他各期写作{slip.expected}等。"
       en: "The {slip.found} of {slip.about} has no unit, where another is written {slip.expected}."
     help: {zh: "补上单位。", en: "Add the unit."}
-  - {needs: draft, only_if: count(targets.unread()) > 0, unread: targets.unread()}
+  - {needs: draft, unread: targets.unread()}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）
