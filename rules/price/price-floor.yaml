@@ -228,6 +228,9 @@ examples:
   - name: it may have been adjusted for one after the draft
     set: {awards.0.price: 9.50, timeline.adjustments: [{kind: dividend, cash: 0.5, date: 2026-06-01}]}
     expect: warning
+  - name: or for one on the day of the draft
+    set: {awards.0.price: 9.50, timeline.adjustments: [{kind: dividend, cash: 0.5, date: 2026-01-15}]}
+    expect: warning
   - name: a method at half
     draft: &method |
       证券代码：600999

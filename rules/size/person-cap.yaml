@@ -109,3 +109,21 @@ examples:
   - name: shares at 1% and a right on top
     set: {awards.1: {instrument: sar}, grantees.0.shares: {restricted-1: 2000000, sar: 1}}
     expect: note
+  - name: a stated total of exactly 1%
+    draft: &draft |
+      证券代码：600999
+
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本计划拟授予限制性股票500万股，占公司股本总额20,000万股的2.50%。
+
+      | 姓名 | 职务 | 获授数量（万股） |
+      |---|---|---|
+      | 王甲 | 董事 | 200 |
+      | 李乙 | 财务总监 | 150 |
+      | 赵丙 | 董事会秘书 | 150 |
+      | 合计 | | 500 |
+
+      公司不存在其他有效的激励计划。总经理累计获授200万股。
+    expect: pass
+  - {name: a stated total one share over, draft: *draft, edits: {获授200万股: "获授2,000,001股"}, expect: error}

@@ -91,3 +91,18 @@ examples:
   - name: shares fill the pool and rights go over
     set: {plan.other_plans: 18000000, awards.1: {instrument: sar, total: 1}}
     expect: note
+  - name: an earlier grant that would just fit if it is still in force
+    draft: &draft |
+      证券代码：600999
+
+      # 示例科技股份有限公司2026年限制性股票激励计划（草案）
+
+      本计划拟授予限制性股票500万股，占公司股本总额20,000万股的2.50%。
+
+      全部有效的激励计划涉及的股票累计不超过股本总额的10%。2023年激励计划授予1,500万股。
+    expect: declared
+  - {name: one that would not, draft: *draft, edits: {"1,500万股": "15,000,001股"}, expect: unknown}
+  - name: a full pool and a quantity that is not understood
+    draft: *draft
+    edits: {"授予1,500万股。": "尚有1,500万股。\n\n老计划里还压着16万股。"}
+    expect: unknown
