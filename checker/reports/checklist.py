@@ -6,6 +6,7 @@ from fractions import Fraction
 from ..core.text import Language, Text
 from ..results import SEVERITIES, FileReport, Measure, Verdict
 from .charts import gauge
+from .entries import gravest_first
 from .markup import Content, Markup, tag
 from .summary import left_open
 from .wording import OUTCOME, SEVERITY, WAIVED, colon, counted, series
@@ -162,7 +163,7 @@ def _checklist_row(number: int, verdict: Verdict, finding_numbers: list[str], la
 
 def _rules_applied(report: FileReport, language: Language) -> Markup | None:
     finding_numbers: dict[str, list[str]] = {}
-    for number, finding in enumerate(report.findings, 1):
+    for number, finding in enumerate(gravest_first(report.findings), 1):
         finding_numbers.setdefault(finding.rule, []).append(str(number))
     groups: dict[Text, list[Verdict]] = {}
     for verdict in report.verdicts:

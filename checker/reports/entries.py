@@ -2,13 +2,13 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import NamedTuple
 
 from ..core.fact import Place
 from ..core.text import Text
-from ..results import FileReport, Finding, RuleInfo, Run, Severity
+from ..results import SEVERITIES, FileReport, Finding, RuleInfo, Run, Severity
 from .unread import unread_in
 
 UNREADABLE = RuleInfo(
@@ -60,6 +60,11 @@ def faults(report: FileReport) -> list[Finding]:
         Finding(UNREADABLE.id, "error", "", fault.message, fault.place._replace(path=fault.place.path or path))
         for fault in report.problem.faults
     ]
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    """The order in which the HTML report numbers findings: errors, warnings, notes and then the waived ones."""
+    return sorted(findings, key=lambda finding: (bool(finding.waived), SEVERITIES.index(finding.severity)))
 
 
 class Fingerprints:

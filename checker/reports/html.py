@@ -9,7 +9,7 @@ from ..core.version import VERSION
 from ..results import SEVERITIES, FileReport, Finding, Overview, Run
 from .charts import blackouts, schedule
 from .checklist import badge, checklist, headroom, open_items, table
-from .entries import faults, is_undated
+from .entries import faults, gravest_first, is_undated
 from .markup import Content, Markup, lines, opening, tag
 from .summary import Counts, counts, standing
 from .unread import unread_in
@@ -125,7 +125,8 @@ def _finding(number: int, finding: Finding, checked_path: str, language: Languag
 
 
 def _findings(findings: Iterable[Finding], checked_path: str, language: Language) -> list[Markup]:
-    return [_finding(number, finding, checked_path, language) for number, finding in enumerate(findings, 1)]
+    numbered = enumerate(gravest_first(findings), 1)
+    return [_finding(number, finding, checked_path, language) for number, finding in numbered]
 
 
 def _unread(report: FileReport, language: Language) -> Content:
