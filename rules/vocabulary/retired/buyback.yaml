@@ -18,6 +18,6 @@ carve_out:
 turn: <<buyback.turn_to_other_cases>>
 condition: <<buyback.states_case>>
 numbered: (公司|激励对象)[^。；，\n]{0,8}?(?:上述|前述|以上|本)[^。；，\n]{0,16}?[第（](<<draft.whole>>)）?[条款项点]
-above: <<buyback.cites_list_above>>
+above: (?:上述|前述|以上)(?:任一|任何一种)?(?:规定)?的?情[形况](?![（第\d①-⑩])
 below: <<buyback.cites_list_below>>
 cases: <<buyback.heads_cases>>

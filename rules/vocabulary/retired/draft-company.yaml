@@ -19,7 +19,8 @@ year: 20\d\d|[二贰][〇零○ΟO0][〇零○ΟO0一二三四五六七八九]{2
 month: 月
 date_line: ^(?:[^，；、]{0,40}(?:公司|董事会)|(?:公告|签署)?日期：)?\s? (?P<date>(?P<year><<year>>)年(?P<month>\d\d?|[一二三四五六七八九十]{1,2})月(?:(?P<day>\d\d?|[一二三四五六七八九十]{1,3})日)?)$
 state: <<draft-company.state_supervision>>
-state_hint: <<draft-company.hints_at_state>>
+state_hint: 国资|国有|央企|中央企业|国企
 local: <<draft-company.local_state_owner>>
 central: <<draft-company.central_state_owner>>
 state_rules: 国有控股上市公司
+par_value: (?:面值|票面金额)（?(?:为|即|是|，即)?(?:每股|人民币){0,2}(<<draft.money>>)

@@ -35,7 +35,7 @@ share_list: 比例(?:分别|依次|各)为(?P<list><<draft.portion>>(?:[、和�
 spread: (?P<list>\d{1,3}个月后?(?:[、和及与]\d{1,3}个月后?){1,6})[^；%]{0,40}? (?P<shares><<draft.portion>>(?:[、和及与]<<draft.portion>>){1,6})
 further_lock: <<draft-schedule.further_lock_up>>
 other_heading: <<draft.accounting>>|^(?:(?!首次).){0,12}预留
-term_word: <<draft-term.mentions_term>>
+term_word: 有效期|止，最长
 term: (?:有效期(?![内间届满结])|(?:^|计划)(?=自[^；]{0,80}(?:全部|所有)[^；]{0,40}止，最长)) (?:(?:包括[^，；]{0,60}，)?(?:(?!个月)[^；]){0,140}?(?:不得?超过|最长为?)|(?:为|：|是|共|最长|整体)[^；\d]{0,30}?) (?P<months><<draft.months>>)(?![、，]\d|[后内])
 not_the_term: <<draft-term.term_of_something_else>>
 recited: 不得?超过(?:10|十)年$

@@ -13,22 +13,22 @@ declares:
 contradicts:
   excluded-holder: 激励对象[^；]{0,12}(?<!不)包[括含]了?(?:(?!不)[^；，]){0,30}(?:实际控制人|5%以上)
 excepting: 除
-assistance_word: <<draft-statements.mentions_assistance>>
+assistance_word: 财务资助|提供[^；，\n]{0,12}(?:贷款|借款|担保)
 assistance: (?:公司|股东|承诺)[^；]{0,24}?(?P<offer>(?:为|向)[^；，\n]{0,14}(?:激励对象 |其)[^；，\n]{0,40}提供[^；，\n]{0,12}(?:贷款|借款|担保|财务资助))
-refused: <<draft-statements.negates_offer>>
-deferral: <<draft-statements.carries_forward>>
-not_a_tranche: <<draft-statements.defers_something_else>>
+refused: 不(?!足)|未|无(?!息)|否|禁止|严禁|没有
+deferral: 递延|[顺延][延期][至到](?:下|以后|后续|次年)|(?:结转|累[积计]|并入)[至到]?下一?[个期年]
+not_a_tranche: 递延(?:所得税|收益|支付|纳税)|交易日|授予日|休假|产假|下一[^，；]{0,8}日$
 allowed: (?:(?<![不无])(?:可以?|允许|有权)|则|自动|^)(?:申请|将[^，；]{0,12})?(?:<<deferral>>)
-negative: <<draft-statements.any_negation>>
-failure: <<draft-statements.conditions_not_met>>
+negative: 不|无|禁止
+failure: 递延|未满足|未达|未成就|未完成|不达标|不能
 forfeited: <<draft-statements.failed_tranche_lapses>>
 source_subject: <<draft-statements.source_of_shares>>
 retention: (<<draft.percent>>)[^；%]{0,40}(?:至|到)任[期职][^；]{0,16}(?:考核|期满|届满)
 holder: 实际控制人|实控人|控股股东|5%以上
 denied: <<denial>>[^，]{0,400}(?:，(?!(?:但|还|而)?包[括含])[^，]{0,400}){0,20}
-denies_all: <<ties.takes_no_part>>
+denies_all: '[不未]参[与加]|不在|不得成为|不能成为'
 controller: (?:实际控制人|实控人|控股股东)
-major: <<ties.major_holder>>
+major: 5%以上[^，；]{0,6}股东
 major_holding: 5%
 posts: (?:之一)?(?:[、，暨兼及和]|公司|现任){0,2}(?:(?<!控股股东)(?:副?董事长?|副?总经理|副?总裁|核心技术人员|首席执行官|控股股东|创始人)[、，暨兼及和]?){0,6}
 relations:
@@ -49,6 +49,6 @@ necessity: <<ties.gives_reasons>>
 foreign: <<ties.on_foreigners>>
 special_resolution: 特别决议
 two_thirds: 特别决议|三分之二|2/3
-above_cap: <<ties.above_personal_cap>>
+above_cap: (?<![未不])(?<!不得)超[过出][^；，]{0,30}(?:(?<![\d.])1(?:\.0+)?%|百分之一(?!十))
 that_matter: (?:该|此|上述|前述)
 unless: <<ties.only_in_case>>
