@@ -22,6 +22,7 @@ from .closures import bindings
 from .definitions import Definitions
 from .headroom import Headroom, headroom_of, tightest_measure
 from .law import milder
+from .on_papers import with_findings_on_papers
 from .rule import Check, Rule
 from .scope import Scope, Setting
 from .tally import Tally, plain_verdict
@@ -43,15 +44,17 @@ def setting_for(filing: Filing, law: Definitions, calendar: Calendar, day: date)
 def evaluate(rules: Iterable[Rule], setting: Setting, *, measured: bool = True) -> list[Verdict]:
     """Without `measured`, the verdicts go without their figures and headroom, which most reports don't show."""
     setting.measured = measured
-    declared = {fact.value for fact in setting.filing.plan.declares or []}
-    verdicts = []
-    for rule in rules:
-        if rule.needs and not _has_documents(setting.filing, rule.needs):
-            verdicts.append(plain_verdict(rule, "not-applicable", (), ()))
-        else:
-            tally = _run_for_every_possible_company(rule, setting)
-            verdicts.append(tally.verdict(rule, is_declared=rule.info.id in declared))
-    return verdicts
+    verdicts = {rule: _verdict(rule, setting) for rule in rules}
+    if setting.filing.papers:
+        return with_findings_on_papers(verdicts, setting, _verdict)
+    return list(verdicts.values())
+
+
+def _verdict(rule: Rule, setting: Setting) -> Verdict:
+    if rule.needs and not _has_documents(setting.filing, rule.needs):
+        return plain_verdict(rule, "not-applicable", (), ())
+    is_declared = any(fact.value == rule.info.id for fact in setting.filing.plan.declares or [])
+    return _run_for_every_possible_company(rule, setting).verdict(rule, is_declared=is_declared)
 
 
 def _has_documents(filing: Filing, needs: list[str]) -> bool:

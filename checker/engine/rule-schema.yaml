@@ -26,6 +26,10 @@ properties:
     also: *expressions
     message: *text
     help: *text
+    fix:
+      type: [string, object]
+      additionalProperties: false
+      properties: {when: *expression, at: *expression, old: *expression, new: {type: string}}
   format: {const: "1"}
   id: {type: string, pattern: "^[a-z][a-z0-9]*(-[a-z0-9]+)*$"}
   group: {type: string}
@@ -129,3 +133,4 @@ $defs:
       findings: {type: string, pattern: "^[0-9]{1,6}$"}
       says: *expressions
       cites: {type: string}
+      fixes: {type: object, additionalProperties: {type: string}}

@@ -6,7 +6,7 @@ from ..core.errors import InputError, OtherDocumentError, refusal
 from ..core.text import Text
 from ..core.vocabulary import words
 from .kinds import DRAFT, LATER_NOTICES, PAPER_KINDS, PAPERS, PRICES, ROSTER, SUMMARY, Kind
-from .recognise import recognise
+from .recognise import is_sheet, recognise
 from .sources import Source, bytes_of, identity_of, name_of
 
 _ONE_OF_EACH = {kind.name: kind for kind in (DRAFT, SUMMARY, ROSTER, PRICES)}
@@ -40,18 +40,21 @@ def sort_by_kind(
         if identity_of(source) in seen:
             continue
         seen.add(identity_of(source))
-        kind = _filed_under(kind_of_source(source, overrides), name_of(source))
-        if kind is not PAPERS and kind in by_kind:
-            raise _second_of_its_kind(kind, by_kind[kind][0], source)
-        by_kind.setdefault(kind, []).append(source)
+        for kind in _filed_under(kind_of_source(source, overrides), source):
+            if kind is not PAPERS and kind in by_kind:
+                raise _second_of_its_kind(kind, by_kind[kind][0], source)
+            by_kind.setdefault(kind, []).append(source)
     return by_kind
 
 
-def _filed_under(kind: str, path: str) -> Kind:
+def _filed_under(kind: str, source: Source) -> list[Kind]:
+    path = name_of(source)
+    if kind == ROSTER.name and not is_sheet(path):
+        return _roster_filed_under(source)
     if kind in _ONE_OF_EACH:
-        return _ONE_OF_EACH[kind]
+        return [_ONE_OF_EACH[kind]]
     if kind in PAPER_KINDS:
-        return PAPERS
+        return [PAPERS]
     if kind in LATER_NOTICES:
         raise later_notice(kind, path)
     raise refusal(
@@ -60,6 +63,20 @@ def _filed_under(kind: str, path: str) -> Kind:
         "This is a plan file or a configuration, not a paper. Check a plan file by itself, "
         "and give a configuration with --config.",
     )
+
+
+def _roster_filed_under(source: Source) -> list[Kind]:
+    """A published list of names is a paper as well. That of the grant day is no longer the draft's roster."""
+    from ..formats.read import read_document
+    from ..reading.kind import kind_of
+    from ..reading.papers.cover import read_stage
+
+    document = read_document(bytes_of(source), name_of(source))
+    if kind_of(document) != ROSTER.name:
+        return [ROSTER]  # It is a bare table.
+    if read_stage(document, ROSTER.name) != "draft":
+        return [PAPERS]
+    return [ROSTER, PAPERS]
 
 
 def _second_of_its_kind(kind: Kind, first: Source, second: Source) -> InputError:

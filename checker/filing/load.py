@@ -241,12 +241,13 @@ def _add_prices(filing: Filing, source: Source, opening: _Opening) -> None:
 
 def _add_paper(filing: Filing, source: Source, opening: _Opening) -> None:
     from ..formats.read import read_document
-    from ..reading.facts.draft_date import read_date
-    from ..reading.prose import prose_of
+    from ..reading.papers.cover import read_paper_date, read_stage
+    from .paper_identity import other_plan_of
 
     path, data = name_of(source), bytes_of(source)
     kind, document = kind_of_source(source, opening.overrides), read_document(data, path)
-    paper = Paper(kind, name_of_kind(kind), document, read_date(prose_of(document)))
+    paper = Paper(kind, name_of_kind(kind), document, read_paper_date(document), read_stage(document, kind))
+    paper.other_plan = other_plan_of(paper, filing)
     filing.add(FiledDocument(PAPERS, path, data, paper))
 
 

@@ -27,7 +27,7 @@ class Draft(NamedTuple):
 
     document: Document
     facts: Plan
-    kind: Literal["plan", "draft", "summary"]
+    kind: Literal["plan", "draft", "summary", "paper"]
 
 
 class FiledDocument(NamedTuple):
@@ -76,8 +76,8 @@ class Filing:
         return None
 
     @property
-    def kind(self) -> Literal["plan", "draft", "summary"]:
-        """What `draft` is, or "plan" where there is only a plan file."""
+    def kind(self) -> Literal["plan", "draft", "summary", "paper"]:
+        """What `draft` is, or "plan" where there is only a plan file. It is "paper" while a rule runs on a paper."""
         draft: Draft | None = self._content(DRAFT)
         if draft is None:
             return "plan"
@@ -127,6 +127,11 @@ class Filing:
     def papers(self) -> list[Paper]:
         """The papers that are filed with the plan, in the order given."""
         return [document.content for document in self._documents if isinstance(document.content, Paper)]
+
+    @property
+    def own_papers(self) -> list[Paper]:
+        """Those of `papers` that are about this version of this plan."""
+        return [paper for paper in self.papers if not paper.other_plan]
 
     @property
     def inputs(self) -> dict[str, bytes]:

@@ -2,10 +2,28 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import Literal
 
-from ..core.fact import Fact
+from ..core.fact import Fact, Place
 from ..core.text import Text
-from ..formats.model import Document
+from ..formats.model import Document, once_per_document
+from ..plan.model import Plan
+
+
+@dataclass(frozen=True, slots=True)
+class OtherPlan:
+    """What shows that a paper is not about the plan in hand."""
+
+    differs_in: Literal["company", "plan", "version"]
+    """Whether it is about another company, another of the company's plans, or another version of this one."""
+    theirs: Text
+    """The company, plan or version that the paper names."""
+    ours: Text
+    """That of the plan in hand."""
+    place: Place | None
+    """Where the paper names it."""
+    our_place: Place | None
+    """Where the draft or the plan file does."""
 
 
 @dataclass(eq=False)
@@ -21,8 +39,24 @@ class Paper:
     """Its text."""
     date: Fact[datetime.date] | None
     """The date that it bears. A bare month gives its first day."""
+    stage: Literal["draft", "grant", "later"] = "draft"
+    """Whether it goes with the draft and its approval, with a grant or an adjustment, or with what follows those."""
+    other_plan: OtherPlan | None = None
+    """It is missing unless the paper is about another company, plan or version."""
 
     @property
     def path(self) -> str:
         """The file, as it was named."""
         return self.document.path
+
+    @property
+    def facts(self) -> Plan:
+        """What it states, read as a draft would be. A fact with no place is only inferred from its silence."""
+        return _facts_of(self.document)
+
+
+@once_per_document
+def _facts_of(document: Document) -> Plan:
+    from ..reading.facts.plan import extract_plan
+
+    return extract_plan(document)

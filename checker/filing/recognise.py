@@ -25,7 +25,7 @@ def recognise(data: bytes, path: str) -> str:
     """
     if is_plan_file(path):
         return _kind_of_structured_file(data, path)
-    if path.lower().endswith(_SHEET_SUFFIXES):
+    if is_sheet(path):
         if _holds_prices(data, path):
             return PRICES.name
         return ROSTER.name
@@ -37,6 +37,10 @@ def recognise(data: bytes, path: str) -> str:
     if kind == "other" and path.lower().endswith(".txt"):
         return _kind_of_tabbed_text(data, path) or kind
     return kind
+
+
+def is_sheet(path: str) -> bool:
+    return path.lower().endswith(_SHEET_SUFFIXES)
 
 
 def _kind_of_structured_file(data: bytes, path: str) -> str:

@@ -1,0 +1,7 @@
+"""The papers that are filed with a plan, set against it."""
+
+RULE_FUNCTIONS = {
+    "papers.mismatches": "mismatches.mismatches",
+    "papers.restated": "mismatches.restated",
+    "papers.find": "search.find",
+}
