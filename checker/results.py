@@ -5,6 +5,7 @@ from datetime import date
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from .core.changes import Fix as Fix
 from .core.errors import InputError
 from .core.fact import Place
 from .core.logic import Missing as Missing
@@ -51,6 +52,8 @@ class Finding:
     related: tuple[Place, ...] = ()
     """The other places that it is about, such as the second of two figures that disagree."""
     waived: Waived | None = None
+    fixes: tuple[Fix, ...] = ()
+    """The change of words that puts it right, at every place. It is empty where counsel must choose."""
 
 
 class Measure(NamedTuple):

@@ -13,6 +13,7 @@ from ..results import RuleInfo, Severity
 from .closures import Comparison, Evaluator, Loop
 from .definitions import Definitions
 from .expressions import Compiler
+from .fixes import FixRecipe, compile_fix
 from .law import LawTable, Provision
 from .syntax import ExpressionError
 from .types import DATE, TRUTH, Type
@@ -50,6 +51,7 @@ class FindingWording(NamedTuple):
     subject: Evaluator | None
     at: list[Evaluator]
     also: list[Evaluator]
+    fix: FixRecipe | None
 
 
 class Check:
@@ -136,7 +138,10 @@ class Check:
         message = self._message("message")
         if message is None:
             raise refusal(self.rule.place(self.steps), "缺少 message。", "message is missing.")
-        return FindingWording(message, self._message("help"), subject, self._places("at"), self._places("also"))
+        fix = None
+        if level := self._nearest("fix"):
+            fix = self._compile(level, "fix", compile_fix, self._inside_loops)
+        return FindingWording(message, self._message("help"), subject, self._places("at"), self._places("also"), fix)
 
     def compile_all(self) -> None:
         """Check every name now, and not only on first use."""

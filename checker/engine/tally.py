@@ -20,8 +20,8 @@ class Tally:
     """The passages on the rule's subject that were not understood, as a set that keeps its order."""
     findings: dict[object, Finding] = field(default_factory=dict)
     """One for each mistake."""
-    repeats: dict[object, list[Place]] = field(default_factory=dict)
-    """The further places of a mistake that was met more than once."""
+    repeats: dict[object, list[Finding]] = field(default_factory=dict)
+    """The further findings of a mistake that was met more than once."""
     citations: dict[Text, None] = field(default_factory=dict)
     """A set that keeps its order."""
     measures: list[Measure] = field(default_factory=list)
@@ -39,7 +39,7 @@ class Tally:
 
     def add_finding(self, mistake: object, finding: Finding) -> None:
         if mistake in self.findings:
-            self.repeats.setdefault(mistake, []).extend((finding.place, *finding.related))
+            self.repeats.setdefault(mistake, []).append(finding)
         else:
             self.findings[mistake] = finding
 
@@ -77,8 +77,12 @@ class Tally:
         finding = self.findings[mistake]
         if mistake not in self.repeats:
             return finding
-        places = dict.fromkeys((*finding.related, *self.repeats[mistake]))
-        return replace(finding, related=tuple(place for place in places if place != finding.place))
+        alike = [finding, *self.repeats[mistake]]
+        places = dict.fromkeys(place for one in alike for place in (one.place, *one.related))
+        related = tuple(place for place in places if place != finding.place)
+        if not all(one.fixes for one in alike):
+            return replace(finding, related=related, fixes=())  # Fixes that missed a place would leave the finding.
+        return replace(finding, related=related, fixes=tuple(dict.fromkeys(fix for one in alike for fix in one.fixes)))
 
 
 @lru_cache(maxsize=1024)

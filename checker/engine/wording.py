@@ -1,6 +1,7 @@
 """A breach put into words: its subject, its places and its message."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..core.fact import Place
@@ -9,6 +10,7 @@ from ..core.text import Text
 from ..filing.model import Filing
 from ..plan.model import Award, Grantee, Schedule, Tranche
 from ..results import Finding, Severity
+from .fixes import fixes_of
 from .rule import Check
 from .scope import Scope
 
@@ -34,6 +36,8 @@ def describe(check: Check, scope: Scope, severity: Severity, citation: Text | No
     if citation:
         law_date = scope.context.day
     finding = Finding(check.rule.info.id, severity, subject, message, place, help_text, citation, law_date, related)
+    if wording.fix:
+        finding = replace(finding, fixes=fixes_of(wording.fix, scope, place))
 
     is_in_a_schedule = len(items) > 1 and isinstance(items[0], Award) and isinstance(items[1], Schedule)
     if is_in_a_schedule and place.anchor:

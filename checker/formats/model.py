@@ -150,6 +150,8 @@ class Document:
     """The pages of a PDF that are pictures or have no readable text, so that whatever they say was not checked."""
     unread_objects: list[UnreadObject] = field(default_factory=list)
     """The formulas, embedded files and pictures that could not be read, in reading order. Logos are left out."""
+    _source_lines: list[str] = field(default_factory=list, repr=False)
+    """The lines of a text file, or those of a Word file that `Passage.origin` counts, as the file has them."""
     _readings: dict[object, Any] = field(default_factory=dict, repr=False)
 
     @property

@@ -49,6 +49,11 @@ def respell(text: str) -> str:
     return _ODD.sub(lambda match: _plain(match[0]), text)
 
 
+def printed_length(text: str) -> int:
+    """How many characters other than spaces some text has in a passage."""
+    return len("".join(respell(text).split()))
+
+
 def normalise(text: str) -> str:
     """Text as `Passage.text` describes it. An item's number keeps its space, or it would read as a decimal.
 

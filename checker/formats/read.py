@@ -69,8 +69,11 @@ def _read(data: bytes, path: str, suffix: str) -> Document:
     refuse_if_larger(len(data), capacity.TEXT_BYTES, path)
     text = decode(data, path)
     if suffix in (".md", ".markdown"):
-        return build(path, "markdown", read_markup(text, path))
-    return build(path, "text", *read_plain_text(text, path))
+        document = build(path, "markdown", read_markup(text, path))
+    else:
+        document = build(path, "text", *read_plain_text(text, path))
+    document._source_lines = text.split("\n")
+    return document
 
 
 def read_document(data: bytes, path: str) -> Document:

@@ -81,6 +81,7 @@ def _finding(entry: Entry, language: Language) -> dict[str, object]:
         "law_date": finding.law_date,
         "location": _location(finding.place),
         "related": [_location(place) for place in finding.related],
+        "fixes": [{"location": _location(fix.place), "old": fix.old, "new": fix.new} for fix in finding.fixes],
         "waiver": finding.waived and _waiver(finding.waived),
         "fingerprint": entry.fingerprint,
     }

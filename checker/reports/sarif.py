@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from json import dumps
 from pathlib import Path
 from urllib.parse import quote
@@ -10,7 +10,8 @@ from urllib.parse import quote
 from ..core.fact import Place
 from ..core.text import Language, Text
 from ..core.version import VERSION
-from ..results import SEVERITIES, RuleInfo, Run
+from ..results import SEVERITIES, Fix, RuleInfo, Run
+from .changes import changes_in_words
 from .entries import UNREADABLE, Entry, entries, is_undated, level, portable, text_line, unread_entries
 from .summary import open_rules
 from .terminal import safe
@@ -69,8 +70,30 @@ def _rule(name: str, rule: RuleInfo | None, language: Language) -> JsonObject:
     return described
 
 
+def _replacement(fix: Fix) -> JsonObject:
+    assert fix.region
+    first_line, first_column, last_line, last_column = fix.region
+    region = {"startLine": first_line, "startColumn": first_column, "endLine": last_line, "endColumn": last_column}
+    return {"deletedRegion": region, "insertedContent": {"text": fix.new}}
+
+
+def _fix(fixes: Sequence[Fix], language: Language) -> JsonObject:
+    """SARIF's fixes are alternatives, so the changes at all of a finding's places are one fix."""
+    by_path: dict[str, list[JsonObject]] = {}
+    for fix in sorted(fixes, key=lambda fix: fix.region or ()):
+        by_path.setdefault(fix.place.path, []).append(_replacement(fix))
+    return {
+        "description": _message(changes_in_words(fixes).say(language)),
+        "artifactChanges": [
+            {"artifactLocation": _artifact(path), "replacements": replacements}
+            for path, replacements in by_path.items()
+        ],
+    }
+
+
 def _result(entry: Entry, index: int, language: Language) -> JsonObject:
     finding = entry.finding
+    properties: JsonObject = {"subject": safe(finding.subject), "severity": finding.severity}
     result: JsonObject = {
         "ruleId": finding.rule,
         "ruleIndex": index,
@@ -79,12 +102,20 @@ def _result(entry: Entry, index: int, language: Language) -> JsonObject:
         "locations": [_location(finding.place)],
         "partialFingerprints": {"primaryLocationLineHash": entry.fingerprint},  # The one key that GitHub reads.
         "suppressions": [],
-        "properties": {"subject": safe(finding.subject), "severity": finding.severity},
+        "properties": properties,
     }
     if finding.related:
         result["relatedLocations"] = [
             {"id": number, **_location(place), "message": _message(where_in_full(place, language))}
             for number, place in enumerate(finding.related[:_MOST_RELATED], 1)
+        ]
+    if finding.fixes and all(fix.region for fix in finding.fixes):
+        result["fixes"] = [_fix(finding.fixes, language)]
+    elif finding.fixes:
+        # A tool would apply SARIF's own fixes to the bytes of a Word file or a PDF, and ruin it.
+        properties["fixes"] = [
+            {"location": safe(where_in_full(fix.place, language)), "old": safe(fix.old), "new": safe(fix.new)}
+            for fix in finding.fixes
         ]
     return result
 

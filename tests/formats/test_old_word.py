@@ -13,7 +13,7 @@ from shapes import shape
 
 from jililint.core.errors import InputError
 from jililint.formats.read import read_document
-from jililint.formats.word.comments import with_comments
+from jililint.formats.word.marked_copy import MarkedCopy
 
 SMALL = gzip.decompress((Path(__file__).parent / "files" / "small.doc.gz").read_bytes())
 
@@ -45,7 +45,7 @@ def test_a_cut_file_is_refused_as_damaged():
 
 def test_a_renamed_old_file_gets_no_comments():
     with pytest.raises(InputError, match=r"a\.docx: .*old Word"):
-        with_comments(SMALL, "a.docx", [])
+        MarkedCopy(SMALL, "a.docx")
 
 
 def test_damage_anywhere_ends_in_a_document_or_a_refusal():

@@ -2,27 +2,23 @@
 
 import copy
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 from xml.etree.ElementTree import SubElement
 
 from ..model import Passage
-from ..normal import respell
+from ..normal import printed_length
 from .markup import Editor
 from .package import KEEP_SPACES, Element, name_of
 from .pieces import Piece, SourceLine
 
 
-class _Point(NamedTuple):
+class Point(NamedTuple):
     """A character of a piece, or the gap before it."""
 
     piece: Piece
     offset: int
-
-
-def _printed_length(text: str) -> int:
-    return len("".join(respell(text).split()))
 
 
 def _stored_text(piece: Piece) -> str:
@@ -32,41 +28,44 @@ def _stored_text(piece: Piece) -> str:
     return piece.source.text or ""
 
 
-def _gap_before(character: _Point) -> _Point:
+def is_plain_text(piece: Piece) -> bool:
+    """Whether a piece reads as it is stored."""
+    return _stored_text(piece) == piece.text
+
+
+def _gap_before(character: Point) -> Point:
     """Only text that reads as it is stored can be cut. Anything else is taken whole."""
-    if _stored_text(character.piece) == character.piece.text:
+    if is_plain_text(character.piece):
         return character
-    return _Point(character.piece, 0)
+    return Point(character.piece, 0)
 
 
-def _gap_after(character: _Point) -> _Point:
+def _gap_after(character: Point) -> Point:
     stored = _stored_text(character.piece)
     if stored == character.piece.text:
-        return _Point(character.piece, character.offset + 1)
-    return _Point(character.piece, len(stored))
+        return Point(character.piece, character.offset + 1)
+    return Point(character.piece, len(stored))
 
 
-def _gaps_around(lines: list[SourceLine], passage: Passage, start: int, end: int) -> tuple[_Point, _Point]:
+def gaps_around(lines: list[SourceLine], passage: Passage, start: int, end: int) -> tuple[Point, Point]:
     """Normalising changes no order and adds nothing but spaces, so the other characters can be counted off."""
     characters = [
-        _Point(piece, offset)
+        Point(piece, offset)
         for line_index in passage.origin
         for piece in lines[line_index].pieces
         for offset, character in enumerate(piece.text)
-        for _ in range(_printed_length(character))
+        for _ in range(printed_length(character))
     ]
-    meant = characters[_printed_length(passage.text[:start]) : _printed_length(passage.text[:end])]
+    meant = characters[printed_length(passage.text[:start]) : printed_length(passage.text[:end])]
     for candidates in (meant, characters):  # An automatic number is in no run, so its whole passage stands for it.
         if held := [point for point in candidates if point.piece.holder is not None]:
             return _gap_before(held[0]), _gap_after(held[-1])
-    empty_paragraph = _Point(Piece("", lines[passage.origin[0]].paragraph), 0)
+    empty_paragraph = Point(Piece("", lines[passage.origin[0]].paragraph), 0)
     return empty_paragraph, empty_paragraph
 
 
-def _cut_run(
-    run: Element, cuts: dict[Element, set[int]], editor: Editor
-) -> Iterator[tuple[Element, int, int, Element]]:
-    """Replace a run with one for each child or part of a text. Give each one's child, start, end and new run."""
+def _cut_run(run: Element, cuts: dict[Element, set[int]], editor: Editor) -> Iterator[tuple[Element, int, Element]]:
+    """Replace a run with one for each child or part of a text. Give each one's child, start and new run."""
     content = [child for child in run if name_of(child) != "rPr"]
     for child in content:
         run.remove(child)  # What is left is the formatting, which every new run copies.
@@ -82,37 +81,38 @@ def _cut_run(
             for start, end in pairwise(sorted({0, len(child.text), *cuts[child]})):
                 part = new_run()
                 SubElement(part, child.tag, {KEEP_SPACES: "preserve"}).text = child.text[start:end]
-                yield child, start, end, part
+                yield child, start, part
         else:
             part = new_run()
             part.append(child)
-            yield child, 0, 0, part
+            yield child, 0, part
     editor.replace(run, new_runs)
 
 
-def _element_at(point: _Point, new_runs: dict[tuple[Element, int], Element]) -> Element:
-    if point.piece.source is not None:
-        return new_runs[point.piece.source, point.offset]
-    assert point.piece.holder is not None
-    return point.piece.holder
+class CutRuns:
+    """The runs of a file, cut at some gaps. All are cut at once, since a cut moves what follows it.
 
-
-def isolate(
-    lines: list[SourceLine], spans: Sequence[tuple[Passage, int, int]], editor: Editor
-) -> list[tuple[Element, Element]]:
-    """The first and the last element of each span. All are cut at once, since a cut moves what follows it.
-
-    For 5元 in the one run 每股5元。, it leaves the runs 每股, 5元 and 。, and gives the second of them twice.
+    With a gap on each side of 5元, the one run 每股5元。 becomes the runs 每股, 5元 and 。.
     """
-    gaps = [_gaps_around(lines, *span) for span in spans]
-    cuts_by_run: dict[Element, dict[Element, set[int]]] = defaultdict(lambda: defaultdict(set))
-    for pair in gaps:
-        for piece, offset in pair:
+
+    def __init__(self, gaps: Iterable[Point], editor: Editor) -> None:
+        cuts_by_run: dict[Element, dict[Element, set[int]]] = defaultdict(lambda: defaultdict(set))
+        for piece, offset in gaps:
             if piece.holder is not None and piece.source is not None:
                 cuts_by_run[piece.holder][piece.source].add(offset)
-    beginning_at, ending_at = {}, {}
-    for run, cuts in cuts_by_run.items():
-        for child, start, end, part in _cut_run(run, cuts, editor):
-            beginning_at[child, start] = part
-            ending_at[child, end] = part
-    return [(_element_at(before, beginning_at), _element_at(after, ending_at)) for before, after in gaps]
+        self._parts: dict[Element, list[tuple[int, Element]]] = defaultdict(list)
+        """For each child of a run that was cut, where each of its parts begins, and that part's new run."""
+        for run, cuts in cuts_by_run.items():
+            for child, start, part in _cut_run(run, cuts, editor):
+                self._parts[child].append((start, part))
+
+    def holding(self, character: Point) -> Element:
+        """The element in which a character now stands, which is also the one that follows the gap before it."""
+        piece, offset = character
+        if piece.source is None:
+            assert piece.holder is not None
+            return piece.holder
+        return [part for start, part in self._parts[piece.source] if start <= offset][-1]
+
+    def before(self, gap: Point) -> Element:
+        return self.holding(Point(gap.piece, max(gap.offset - 1, 0)))

@@ -1,23 +1,16 @@
-"""Writes comments into a copy of a Word file. Runs are cut where a comment begins or ends; nothing else changes."""
+"""Writes comments into the parts of a Word file."""
 
-import io
 import posixpath
 import re
-import zipfile
 from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 from xml.etree.ElementTree import SubElement
 
-from ...core.errors import InputError, refusal
-from ..model import Passage
-from ..read import COMPOUND_FILE
-from .anchors import isolate
-from .markup import Editor, serialise
-from .package import KEEP_SPACES, Element, Package, children, children_named, damaged, integer, name_of, namespace_of
-from .reader import WordReader
+from .markup import Editor
+from .package import KEEP_SPACES, Element, Package, children, children_named, integer, name_of, namespace_of
+from .revisions import AUTHOR
 
-_AUTHOR = "jililint"
 _TYPES = "[Content_Types].xml"
 _COMMENTS_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.comments+xml"
 _RELATIONS = "http://schemas.openxmlformats.org/package/2006/relationships"
@@ -57,7 +50,7 @@ def _mark_range(first: Element, last: Element, number: int, w: str, editor: Edit
 
 
 def _add_comment(comments: Element, lines: Sequence[str], number: int, w: str) -> None:
-    identity = {f"{w}id": str(number), f"{w}author": _AUTHOR, f"{w}initials": "JL"}
+    identity = {f"{w}id": str(number), f"{w}author": AUTHOR, f"{w}initials": "JL"}
     comment = SubElement(comments, f"{w}comment", identity)
     for index, line in enumerate(lines):
         run = SubElement(SubElement(comment, f"{w}p"), f"{w}r")
@@ -106,60 +99,19 @@ def _comments_part(package: Package, changed: dict[str, Element], w: str) -> Ele
     return changed[name]
 
 
-def _packed(package: Package, changed: dict[str, Element]) -> bytes:
-    """Every entry has the same date and system, so that the same input gives the same bytes."""
-    names = {key: entry.filename for key, entry in package.entries.items() if not entry.is_dir()}
-    roots = {name.lower(): root for name, root in changed.items()}
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w") as archive:
-        for key, name in (names | {name.lower(): name for name in changed}).items():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            if key in roots:
-                data = serialise(roots[key])
-            else:
-                data = package.read(key)
-            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
-    return output.getvalue()
-
-
-def _span(comment: Comment, passages: list[Passage], first: Passage) -> tuple[Passage, int, int]:
-    if comment.anchor:
-        index, start, end = comment.anchor
-        if 0 <= index < len(passages) and passages[index].origin:
-            return passages[index], start, end
-    return first, 0, len(first.text)
-
-
-def _old_format(path: str) -> InputError:
-    return refusal(
-        path,
-        "文件的实际格式是旧版 Word（.doc），不能加批注。请用 Word 或 WPS 打开，另存为 .docx。",
-        "The file is really an old Word file (.doc), which can't be commented. Open it and save it as .docx.",
-    )
-
-
-def with_comments(data: bytes, path: str, comments: Sequence[Comment]) -> bytes:
-    """The bytes of the copy. The file's own comments stay, and the new ones are numbered after them."""
-    if data.startswith(COMPOUND_FILE):
-        raise _old_format(path)
-    package = Package(data, path)
-    reader = WordReader(package)
-    passages = reader.document().passages
-    if not comments:
-        return data
-    w = namespace_of(reader.root)
-    first_passage = next((passage for passage in passages if passage.origin), None)
-    if first_passage is None or not w:
-        raise damaged(path)
-    editor = Editor(reader.root)
-    ranges = isolate(reader.lines, [_span(comment, passages, first_passage) for comment in comments], editor)
-
-    changed = {package.main: reader.root}
+def write_comments(
+    package: Package,
+    comments: Sequence[Comment],
+    ranges: Sequence[tuple[Element, Element]],
+    changed: dict[str, Element],
+    editor: Editor,
+) -> int:
+    """Put each comment on its range, after the file's own, and note the parts in `changed`. Gives the next number."""
+    w = namespace_of(changed[package.main])
     part = _comments_part(package, changed, w)
-    number = max((integer(existing, "id") or 0 for existing in children_named(part, "comment")), default=-1)
+    number = 1 + max((integer(existing, "id") or 0 for existing in children_named(part, "comment")), default=-1)
     for comment, (first, last) in zip(comments, ranges, strict=True):
-        number += 1
         _mark_range(first, last, number, w, editor)
         _add_comment(part, comment.lines, number, w)
-    return _packed(package, changed)
+        number += 1
+    return number

@@ -146,8 +146,15 @@ def serialise(root: Element) -> bytes:
 class Editor:
     """Edits a tree beside given elements, which ElementTree can't do alone since they don't know their parents."""
 
-    def __init__(self, root: Element) -> None:
-        self._parents = {child: parent for parent in root.iter() for child in parent}
+    def __init__(self, *roots: Element) -> None:
+        self._parents = {child: parent for root in roots for parent in root.iter() for child in parent}
+
+    def parent_of(self, element: Element) -> Element:
+        return self._parents[element]
+
+    def append(self, parent: Element, added: list[Element]) -> None:
+        parent.extend(added)
+        self._parents |= dict.fromkeys(added, parent)
 
     def replace(self, element: Element, replacement: list[Element]) -> None:
         parent = self._parents[element]

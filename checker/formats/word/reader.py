@@ -47,6 +47,9 @@ class WordReader:
         self.package = package
         self.path = package.path
         self.lines: list[SourceLine] = []
+        self.margin_parts: dict[str, Element] = {}
+        self.margins: list[Passage] = []
+        """The words of every header and footer, even those that repeat another's."""
         self._passages_seen = 0
         self._depth = 0
         self.root = self._parse(package.main)
@@ -60,9 +63,13 @@ class WordReader:
             raise damaged(self.path)
         self._inline = InlineReader(self._styles, self._notes(), self._blocks)
         try:
-            return build(self.path, format, self._blocks(body, None), self._margins())
+            blocks = self._blocks(body, None)
+            self.margins = self._margins()
         finally:
             del self._inline  # It refers back to this reader, and the ring would keep the draft's XML in memory.
+        document = build(self.path, format, blocks, self.margins)
+        document._source_lines = ["".join([piece.text for piece in line.pieces]) for line in self.lines]
+        return document
 
     def _parse(self, part_name: str) -> Element:
         root = self.package.parse(part_name)
@@ -83,7 +90,8 @@ class WordReader:
         margins: list[Passage] = []
         for part_name in shown_margin_parts(self.package, self.root):
             self._inline.fields = OpenFields()  # A field left open must not swallow the next part.
-            for block in self._blocks(self._parse(part_name), None):
+            self.margin_parts[part_name] = self._parse(part_name)
+            for block in self._blocks(self.margin_parts[part_name], None):
                 if isinstance(block, Table):
                     margins += [cell for row in block.rows for cell in row]
                 else:
