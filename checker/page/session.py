@@ -1,0 +1,229 @@
+"""The files and answers of one matter, and their check. All of it lives in memory and ends with the page."""
+
+import os
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import NamedTuple
+
+from .. import api
+from ..core.errors import InputError, internal
+from ..core.logic import lift
+from ..core.text import Text
+from ..engine.scope import Setting
+from ..filing.sources import NamedBytes, Source
+from ..results import FileReport, Run
+from ..run import batch
+from ..run.checking import Checker
+from ..run.settings import CONFIGURATION, Configuration, read_configuration
+from .answers import Answers, Links
+from .roles import LINKED_ROLES, SHARED_ROLES, role_of
+
+_OTHER_COMPANY = Text(
+    "新草案属于另一家公司，因此未沿用此前的文件、补充信息和豁免。",
+    "The new draft is another company's, so the earlier files, answers and waivers were not carried over.",
+)
+
+
+class PageChecker(Checker):
+    """It serves every check, so that the rules are loaded once, and it keeps the filing for the page to show."""
+
+    opened: Setting | None = None
+
+    def open(self, source: Source) -> Setting:
+        self.opened = super().open(source)
+        return self.opened
+
+
+def firms_checker(folder: str) -> PageChecker:
+    """A checker with the configuration and the rules that the build put in a folder, if it put any."""
+    configuration = Configuration()
+    if os.path.isfile(path := os.path.join(folder, CONFIGURATION)):
+        # The build has copied the folders that it names, under other names.
+        configuration = replace(read_configuration(path), rules=None)
+    rule_folders: tuple[str, ...] = ()
+    if os.path.isdir(rules := os.path.join(folder, "rules")):
+        rule_folders = (rules,)
+    checker = PageChecker(configuration, today=date.today(), rule_folders=rule_folders)
+    checker.load_rules()
+    return checker
+
+
+@dataclass
+class HeldFile:
+    file: NamedBytes
+    role: str
+    problem: InputError | None = None
+    """Why it could not be taken for anything."""
+
+
+class Result(NamedTuple):
+    run: Run
+    setting: Setting | None
+    """The filing under its law, or None if it could not be read."""
+    earlier: FileReport | None
+    """The previous draft, checked with the same files and answers."""
+
+
+class Session:
+    def __init__(self, checker: PageChecker) -> None:
+        self.checker = checker
+        self.clear()
+
+    def clear(self) -> None:
+        self.files: dict[str, HeldFile] = {}
+        self.answers = Answers()
+        self.awaited: Links = {}
+        """The files that a loaded plan file points to, and that have not been given."""
+        self.result: Result | None = None
+        self.notice: Text | None = None
+        self._reports: dict[object, FileReport] = {}
+
+    def holders(self, role: str) -> list[NamedBytes]:
+        return [held.file for held in self.files.values() if held.role == role]
+
+    def add(self, files: list[NamedBytes]) -> None:
+        """Take in files, oldest first. A further draft is the next version, unless it is another company's."""
+        self.files = {name: held for name, held in self.files.items() if not held.problem}
+        arrivals = [_recognised(file) for file in files]
+        drafts = [held.file for held in arrivals if held.role == "draft"]
+        if drafts and self._is_another_company(drafts[-1]):
+            self.clear()
+            self.notice = _OTHER_COMPANY
+        for held in arrivals:
+            self._hold(held)
+        self._follow_links()
+
+    def assign(self, name: str, role: str) -> None:
+        """Give a file a role. A draft that loses its own becomes the previous draft, and any other file is unused."""
+        held = self.files[name]
+        was_plan_file = held.role == "plan"
+        if role == "plan":
+            self._load_answers(held.file)
+        elif was_plan_file:
+            self.answers, self.awaited = Answers(), {}
+        held.role, held.problem = "unused", None
+        if role not in SHARED_ROLES:
+            for other in self.holders(role):
+                self.files[other.name].role = "unused"
+                if role == "draft":
+                    self.assign(other.name, "earlier")
+            self.awaited.pop(role, None)
+        held.role = role
+        if role == "plan":
+            self._follow_links()
+
+    def remove(self, name: str) -> None:
+        self.assign(name, "unused")
+        del self.files[name]
+
+    def links(self) -> Links:
+        """What the plan file points to now. A summary with no draft is checked in the draft's place."""
+        links = {role: [file.name for file in self.holders(role)] + self.awaited.get(role, []) for role in LINKED_ROLES}
+        if not links["draft"] and not self.holders("plan"):
+            links["draft"], links["summary"] = links["summary"], []
+        return {role: names for role, names in links.items() if names}
+
+    def check(self) -> None:
+        """Check what is held. There is no result until there is a draft, a summary or a plan file."""
+        self.result = None
+        links = self.links()
+        known, self._reports = self._reports, {}
+        if "draft" not in links and not self.holders("plan"):
+            return
+        earlier = None
+        if "draft" in links and (previous := self.holders("earlier")):
+            earlier_links = links | {"draft": [previous[0].name]}
+            inputs = self._inputs(earlier_links)
+            earlier = self._reports[inputs] = known.get(inputs) or self._run(earlier_links).files[0]
+        run = self._run(links)
+        self._reports[self._inputs(links)] = run.files[0]
+        setting, self.checker.opened = self.checker.opened, None
+        if run.files[0].problem:
+            setting = None
+        self.result = Result(run, setting, earlier)
+
+    def _run(self, links: Links) -> Run:
+        """As the command would: on the draft with options, or on a plan file once there is one to write."""
+        checker = self.checker
+        checker.today, checker.opened = date.today(), None
+        checker.in_memory = tuple(held.file for held in self.files.values())
+        source = self.answers.plan_file(links)
+        if not (self.answers.keys or self.awaited or "papers" in links or self.holders("plan")):
+            checker.links = {role: self.files[names[0]].file for role, names in links.items() if role != "draft"}
+            source = self.files[links["draft"][0]].file
+        try:
+            return batch.run(checker, [source])
+        finally:
+            checker.links, checker.in_memory = {}, ()
+
+    def _inputs(self, links: Links) -> object:
+        """All that decides which findings there are. Waivers and the names of files don't."""
+        contents = [
+            (role, self.files[name].file.data) for role, names in links.items() for name in names if name in self.files
+        ]
+        return *contents, repr({key: value for key, value in self.answers.keys.items() if key != "waivers"})
+
+    def _hold(self, held: HeldFile) -> None:
+        name, role = held.file.name, held.role
+        if namesake := self.files.pop(name, None):
+            self._keep_namesake(namesake, held)
+        self.files[name] = replace(held, role="unused")
+        if held.problem:
+            return
+        if role == "draft" and name in map(_file_name, self.awaited.get("amends", [])):
+            role = "amends"
+        try:
+            self.assign(name, role)
+        except InputError as error:
+            self.files[name].problem = InputError(error.faults)
+
+    def _keep_namesake(self, old: HeldFile, new: HeldFile) -> None:
+        """The next version is often saved under the same name, and the last one is still needed to compare."""
+        if old.role != "draft" or old.file.data == new.file.data:
+            return
+        stem, suffix = os.path.splitext(old.file.name)
+        renamed = NamedBytes(f"{stem} (-1){suffix}", old.file.data)
+        self.files[renamed.name] = HeldFile(renamed, "unused")
+        self.assign(renamed.name, "earlier")
+
+    def _load_answers(self, file: NamedBytes) -> None:
+        self.answers = Answers(file)
+        self.awaited = dict(self.answers.links)
+
+    def _follow_links(self) -> None:
+        """Give the files that the plan file names the roles that it gives them. A browser knows no folders."""
+        for role, paths in list(self.awaited.items()):
+            names = [_file_name(path) for path in paths]
+            given = [name for name in names if name in self.files and not self.files[name].problem]
+            if role == "draft" and self.holders("draft") and self.holders("earlier"):
+                given = []  # It names the version that was current when it was saved.
+            for name in given:
+                self.assign(name, role)
+            self.awaited[role] = [name for name in names if name not in given]
+            if not self.awaited[role] or (role not in SHARED_ROLES and self.holders(role)):
+                del self.awaited[role]
+
+    def _is_another_company(self, draft: NamedBytes) -> bool:
+        """One company's audit opinion or roster must never pass for another's. Codes decide, and else names."""
+        if not (self.result and self.result.setting):
+            return False
+        try:
+            new, old = api.read_facts(draft).company, self.result.setting.filing.company
+        except Exception:  # The check will meet the same fault, and report it.
+            return False
+        if new.code and old.code:
+            return new.code.value != old.code.value
+        return bool(new.name and old.name and lift(new.name) != lift(old.name))
+
+
+def _recognised(file: NamedBytes) -> HeldFile:
+    try:
+        return HeldFile(file, role_of(file))
+    except InputError as error:
+        return HeldFile(file, "unused", InputError(error.faults))
+    except Exception as error:  # One file never stops the others.
+        return HeldFile(file, "unused", internal(file.name, error))
+
+
+def _file_name(path: str) -> str:
+    return path.replace("\\", "/").rpartition("/")[2]

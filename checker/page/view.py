@@ -1,0 +1,88 @@
+"""All that the page shows of a session, as plain data in one language. Nothing here judges anything."""
+
+from typing import Any
+
+from .. import api
+from ..core.text import Language
+from ..reports import wording
+from ..reports.summary import standing
+from ..reports.unread import unread_in
+from ..results import SEVERITIES, FileReport, Finding
+from .calendar import calendar_of
+from .comparison import compare
+from .documents import documents_of, place_of
+from .downloads import available
+from .facts import facts_of
+from .roles import ROLES
+from .session import Result, Session
+
+
+def view_of(session: Session, language: Language) -> dict[str, Any]:
+    problems = [held.problem for held in session.files.values() if held.problem]
+    view: dict[str, Any] = {
+        "files": [
+            {"name": name, "role": held.role, "unreadable": bool(held.problem)} for name, held in session.files.items()
+        ],
+        "roles": [[role, title.say(language)] for role, title in ROLES.items()],
+        "notice": session.notice and session.notice.say(language),
+        "form": session.answers.form(language),
+        "waivers": session.answers.waivers,
+        "downloads": available(session),
+        "result": None,
+    }
+    if result := session.result:
+        if problem := result.run.files[0].problem:
+            problems.append(problem)
+        else:
+            view["result"] = _result(result, language)
+        if result.earlier and result.earlier.problem and not problem:
+            problems.append(result.earlier.problem)
+    return view | {"problems": [fault.say(language) for problem in problems for fault in problem.faults]}
+
+
+def _result(result: Result, language: Language) -> dict[str, Any]:
+    assert result.setting
+    report, filing = result.run.files[0], result.setting.filing
+    findings = [*_gravest_first(report.findings), *result.run.findings]
+    shown = {
+        "report": api.render(result.run, "html", language),
+        "findings": [_finding(finding, language) for finding in findings],
+        "unread": [
+            {"place": place_of(place, language), "rules": [title.say(language) for title in rules.values()]}
+            for place, rules in unread_in(report)
+        ],
+        "documents": documents_of(filing),
+        "facts": facts_of(filing.facts, language),
+        "calendar": calendar_of(result.setting, language),
+        "comparison": None,
+    }
+    if result.earlier and not result.earlier.problem:
+        shown["comparison"] = _comparison(result.earlier, report, findings, language)
+    return shown
+
+
+def _gravest_first(findings: list[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: (bool(finding.waived), SEVERITIES.index(finding.severity)))
+
+
+def _finding(finding: Finding, language: Language) -> dict[str, Any]:
+    return {
+        "rule": finding.rule,
+        "subject": finding.subject,
+        "standing": standing(finding),
+        "grade": wording.grade(finding, language),
+        "message": finding.message.say(language),
+        "remarks": wording.remarks(finding, language),
+        "places": [place_of(place, language) for place in dict.fromkeys((finding.place, *finding.related))],
+    }
+
+
+def _comparison(earlier: FileReport, later: FileReport, listed: list[Finding], language: Language) -> dict[str, Any]:
+    """Findings that still stand are given by their positions in the list, and those that are gone in full."""
+    comparison = compare(earlier, later)
+    return {
+        "cured": [_finding(finding, language) for finding in _gravest_first(comparison.cured)],
+        "unconfirmed": [_finding(finding, language) for finding in _gravest_first(comparison.unconfirmed)],
+        "new": [index for index, finding in enumerate(listed) if finding in comparison.new],
+        "remaining": [index for index, finding in enumerate(listed) if finding in comparison.remaining],
+    }

@@ -1,0 +1,1 @@
+"""The parts of tools/make_page.py, and what drives the built page in a browser."""
