@@ -27,8 +27,8 @@ def _policy(scripts: list[str]) -> str:
     """Only the page's own scripts run. The worker comes from a data: address, and Pyodide's modules from blob: ones."""
     hashes = " ".join(f"'sha256-{b64encode(sha256(script.encode()).digest()).decode()}'" for script in scripts)
     return (
-        f"default-src 'none'; connect-src 'none'; script-src {hashes} blob: 'wasm-unsafe-eval'; worker-src data: blob:; "
-        "style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'"
+        f"default-src 'none'; connect-src 'none'; script-src {hashes} blob: 'wasm-unsafe-eval'; "
+        "worker-src data: blob:; style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'"
     )
 
 

@@ -35,7 +35,8 @@ class Pin(NamedTuple):
 
 
 def pins() -> list[Pin]:
-    return [Pin(**entry) for entry in json.loads((HERE / "pins.json").read_text("utf-8"))]
+    entries = json.loads((HERE / "pins.json").read_text("utf-8"))
+    return [Pin(**entry | {"leave_out": tuple(entry.get("leave_out", ()))}) for entry in entries]
 
 
 def default_cache() -> Path:
