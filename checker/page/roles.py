@@ -1,14 +1,11 @@
 """What a dropped file is taken for."""
 
-import os
-
-from ..core.errors import InputError
+from .. import api
+from ..core.errors import refusal
 from ..core.text import Text
-from ..filing.sources import NamedBytes, bytes_of, is_plan_file
-from ..formats.read import read_document
-from ..formats.sheets import read_sheets
-from ..reading.daily_prices.export import find_export
-from ..reading.kind import classify, kind_of
+from ..filing.enclosures import later_notice, name_of_kind
+from ..filing.kinds import CONFIGURATION_KIND, LATER_NOTICES, PAPER_KINDS
+from ..filing.sources import NamedBytes
 
 ROLES = {
     "draft": Text("草案", "Draft"),
@@ -25,35 +22,46 @@ LINKED_ROLES = ("draft", "summary", "roster", "prices", "amends", "papers")
 """Those that are also keys of a plan file."""
 SHARED_ROLES = ("papers", "unused")
 """Those that several files may have at once."""
-_SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".et", ".csv", ".tsv")
+OTHER_KIND = "other"
+"""The kind of a document that is no draft and no known paper."""
 
 
-def role_of(file: NamedBytes) -> str:
-    """The role that a file's contents suggest. Raises InputError, with the command's message, if it can have none.
+def kind_of_file(file: NamedBytes) -> str:
+    """What `jililint.recognise` says. Raises InputError for a file that the page has no use for."""
+    kind = api.recognise(file)
+    if kind in LATER_NOTICES:
+        raise later_notice(kind, file.name)
+    if kind == CONFIGURATION_KIND:
+        raise refusal(
+            file.name,
+            "这是配置文件。配置须在生成本页时写入，请联系提供本页的同事。",
+            "This is a configuration, which can only be built into the page. Ask whoever gave you the page.",
+        )
+    return kind
 
-    >>> role_of(NamedBytes("a.csv", "日期,成交量,成交额\\n2026-01-14,500,10000".encode()))
-    'prices'
+
+def role_for(kind: str) -> str:
+    """The role that a file of this kind takes until the user gives it another.
+
+    >>> role_for("prices"), role_for("legal-opinion")
+    ('prices', 'papers')
     """
-    data = bytes_of(file)
-    if is_plan_file(file.name):
-        return "plan"
-    suffix = os.path.splitext(file.name)[1].lower()
-    if suffix in (*_SHEET_SUFFIXES, ".txt") and _holds_prices(file):
-        return "prices"
-    if suffix in _SHEET_SUFFIXES:
-        read_sheets(data, file.name)
-        return "roster"
-    document = read_document(data, file.name)
-    kind = kind_of(document)
-    if kind == "roster":
-        return "roster"
-    if kind in ("draft", "summary", "other"):
-        return classify(document)
-    return "papers"
+    if kind in PAPER_KINDS:
+        return "papers"
+    return kind
 
 
-def _holds_prices(file: NamedBytes) -> bool:
-    try:
-        return any(map(find_export, read_sheets(file.data, file.name)))
-    except InputError:
-        return False
+def overriding_kind(role: str, kind: str) -> str | None:
+    """The kind as which a file must be read, where its role says otherwise than its contents."""
+    if role == "papers" and kind not in PAPER_KINDS:
+        return OTHER_KIND
+    if role in ("draft", "summary") and kind != role:
+        return role
+    return None
+
+
+def roles_offered(kind: str) -> dict[str, Text]:
+    """Every role, with a paper under its own name, such as 法律意见书."""
+    if kind in PAPER_KINDS and kind != OTHER_KIND:
+        return ROLES | {"papers": name_of_kind(kind)}
+    return ROLES

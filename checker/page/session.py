@@ -16,7 +16,7 @@ from ..run import batch
 from ..run.checking import Checker
 from ..run.settings import CONFIGURATION, Configuration, read_configuration
 from .answers import Answers, Links
-from .roles import LINKED_ROLES, SHARED_ROLES, role_of
+from .roles import LINKED_ROLES, OTHER_KIND, SHARED_ROLES, kind_of_file, overriding_kind, role_for
 
 _OTHER_COMPANY = Text(
     "新草案属于另一家公司，因此未沿用此前的文件、补充信息和豁免。",
@@ -52,6 +52,8 @@ def firms_checker(folder: str) -> PageChecker:
 class HeldFile:
     file: NamedBytes
     role: str
+    kind: str = ""
+    """What it was recognised as, whatever role it has now."""
     problem: InputError | None = None
     """Why it could not be taken for anything."""
 
@@ -89,9 +91,14 @@ class Session:
         if drafts and self._is_another_company(drafts[-1]):
             self.clear()
             self.notice = _OTHER_COMPANY
-        for held in arrivals:
+        # The plan file comes last, so that it has the last word on the files that it names.
+        for held in sorted(arrivals, key=lambda held: held.role == "plan"):
             self._hold(held)
         self._follow_links()
+        if not any(map(self.holders, ("draft", "summary", "plan"))):
+            for held in self.files.values():
+                if held.kind == OTHER_KIND:
+                    _refuse_as_draft(held)
 
     def assign(self, name: str, role: str) -> None:
         """Give a file a role. A draft that loses its own becomes the previous draft, and any other file is unused."""
@@ -102,6 +109,8 @@ class Session:
         elif was_plan_file:
             self.answers, self.awaited = Answers(), {}
         held.role, held.problem = "unused", None
+        if role in self.awaited:
+            self.awaited[role] = [awaited for awaited in self.awaited[role] if awaited != name]
         if role not in SHARED_ROLES:
             for other in self.holders(role):
                 self.files[other.name].role = "unused"
@@ -109,8 +118,6 @@ class Session:
                     self.assign(other.name, "earlier")
             self.awaited.pop(role, None)
         held.role = role
-        if role == "plan":
-            self._follow_links()
 
     def remove(self, name: str) -> None:
         self.assign(name, "unused")
@@ -147,14 +154,19 @@ class Session:
         checker = self.checker
         checker.today, checker.opened = date.today(), None
         checker.in_memory = tuple(held.file for held in self.files.values())
+        checker.overrides = {
+            name: kind for name, held in self.files.items() if (kind := overriding_kind(held.role, held.kind))
+        }
         source = self.answers.plan_file(links)
-        if not (self.answers.keys or self.awaited or "papers" in links or self.holders("plan")):
-            checker.links = {role: self.files[names[0]].file for role, names in links.items() if role != "draft"}
-            source = self.files[links["draft"][0]].file
+        if not (self.answers.keys or self.holders("plan")):
+            files = {role: tuple(self.files[name].file for name in names) for role, names in links.items()}
+            (source,) = files.pop("draft")
+            checker.enclosed = files.pop("papers", ())
+            checker.links = {role: file for role, (file,) in files.items()}
         try:
             return batch.run(checker, [source])
         finally:
-            checker.links, checker.in_memory = {}, ()
+            checker.links, checker.overrides, checker.enclosed, checker.in_memory = {}, {}, (), ()
 
     def _inputs(self, links: Links) -> object:
         """All that decides which findings there are. Waivers and the names of files don't."""
@@ -165,12 +177,13 @@ class Session:
 
     def _hold(self, held: HeldFile) -> None:
         name, role = held.file.name, held.role
-        if namesake := self.files.pop(name, None):
+        if namesake := self.files.get(name):
             self._keep_namesake(namesake, held)
+            self.remove(name)
         self.files[name] = replace(held, role="unused")
         if held.problem:
             return
-        if role == "draft" and name in map(_file_name, self.awaited.get("amends", [])):
+        if role == "draft" and name in self.awaited.get("amends", []):
             role = "amends"
         try:
             self.assign(name, role)
@@ -183,25 +196,28 @@ class Session:
             return
         stem, suffix = os.path.splitext(old.file.name)
         renamed = NamedBytes(f"{stem} (-1){suffix}", old.file.data)
-        self.files[renamed.name] = HeldFile(renamed, "unused")
+        self.files[renamed.name] = HeldFile(renamed, "unused", old.kind)
         self.assign(renamed.name, "earlier")
 
     def _load_answers(self, file: NamedBytes) -> None:
         self.answers = Answers(file)
-        self.awaited = dict(self.answers.links)
+        self.awaited = {role: [_file_name(path) for path in paths] for role, paths in self.answers.links.items()}
 
     def _follow_links(self) -> None:
         """Give the files that the plan file names the roles that it gives them. A browser knows no folders."""
-        for role, paths in list(self.awaited.items()):
-            names = [_file_name(path) for path in paths]
-            given = [name for name in names if name in self.files and not self.files[name].problem]
-            if role == "draft" and self.holders("draft") and self.holders("earlier"):
-                given = []  # It names the version that was current when it was saved.
-            for name in given:
+        if any(draft.name in self.awaited.get("amends", []) for draft in self.holders("draft")):
+            for revision in self.holders("earlier"):
+                self.assign(revision.name, "draft")  # The approved plan happened to be the file saved last.
+        for role, names in list(self.awaited.items()):
+            for name in names:
+                held = self.files.get(name)
+                if not held or held.problem:
+                    continue
+                if (role, held.role) == ("draft", "earlier"):
+                    continue  # The plan file was saved before the next version came.
                 self.assign(name, role)
-            self.awaited[role] = [name for name in names if name not in given]
-            if not self.awaited[role] or (role not in SHARED_ROLES and self.holders(role)):
-                del self.awaited[role]
+            if role not in SHARED_ROLES and self.holders(role):
+                self.awaited.pop(role, None)
 
     def _is_another_company(self, draft: NamedBytes) -> bool:
         """One company's audit opinion or roster must never pass for another's. Codes decide, and else names."""
@@ -218,11 +234,20 @@ class Session:
 
 def _recognised(file: NamedBytes) -> HeldFile:
     try:
-        return HeldFile(file, role_of(file))
+        kind = kind_of_file(file)
+        return HeldFile(file, role_for(kind), kind)
     except InputError as error:
-        return HeldFile(file, "unused", InputError(error.faults))
+        return HeldFile(file, "unused", problem=InputError(error.faults))
     except Exception as error:  # One file never stops the others.
-        return HeldFile(file, "unused", internal(file.name, error))
+        return HeldFile(file, "unused", problem=internal(file.name, error))
+
+
+def _refuse_as_draft(held: HeldFile) -> None:
+    """An unknown document that comes with no draft was meant as one, so it gets the reason why it is none."""
+    try:
+        api.read_facts(held.file)
+    except InputError as error:
+        held.role, held.problem = "unused", InputError(error.faults)
 
 
 def _file_name(path: str) -> str:

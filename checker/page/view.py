@@ -5,25 +5,23 @@ from typing import Any
 from .. import api
 from ..core.text import Language
 from ..reports import wording
+from ..reports.entries import gravest_first
 from ..reports.summary import standing
 from ..reports.unread import unread_in
-from ..results import SEVERITIES, FileReport, Finding
+from ..results import FileReport, Finding
 from .calendar import calendar_of
 from .comparison import compare
 from .documents import documents_of, place_of
 from .downloads import available
 from .facts import facts_of
-from .roles import ROLES
-from .session import Result, Session
+from .roles import roles_offered
+from .session import HeldFile, Result, Session
 
 
 def view_of(session: Session, language: Language) -> dict[str, Any]:
     problems = [held.problem for held in session.files.values() if held.problem]
     view: dict[str, Any] = {
-        "files": [
-            {"name": name, "role": held.role, "unreadable": bool(held.problem)} for name, held in session.files.items()
-        ],
-        "roles": [[role, title.say(language)] for role, title in ROLES.items()],
+        "files": [_file(held, language) for held in session.files.values()],
         "notice": session.notice and session.notice.say(language),
         "form": session.answers.form(language),
         "waivers": session.answers.waivers,
@@ -40,10 +38,15 @@ def view_of(session: Session, language: Language) -> dict[str, Any]:
     return view | {"problems": [fault.say(language) for problem in problems for fault in problem.faults]}
 
 
+def _file(held: HeldFile, language: Language) -> dict[str, Any]:
+    roles = [[role, title.say(language)] for role, title in roles_offered(held.kind).items()]
+    return {"name": held.file.name, "role": held.role, "roles": roles, "refused": bool(held.problem)}
+
+
 def _result(result: Result, language: Language) -> dict[str, Any]:
     assert result.setting
     report, filing = result.run.files[0], result.setting.filing
-    findings = [*_gravest_first(report.findings), *result.run.findings]
+    findings = [*gravest_first(report.findings), *result.run.findings]
     shown = {
         "report": api.render(result.run, "html", language),
         "findings": [_finding(finding, language) for finding in findings],
@@ -59,10 +62,6 @@ def _result(result: Result, language: Language) -> dict[str, Any]:
     if result.earlier and not result.earlier.problem:
         shown["comparison"] = _comparison(result.earlier, report, findings, language)
     return shown
-
-
-def _gravest_first(findings: list[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: (bool(finding.waived), SEVERITIES.index(finding.severity)))
 
 
 def _finding(finding: Finding, language: Language) -> dict[str, Any]:
@@ -81,8 +80,8 @@ def _comparison(earlier: FileReport, later: FileReport, listed: list[Finding], l
     """Findings that still stand are given by their positions in the list, and those that are gone in full."""
     comparison = compare(earlier, later)
     return {
-        "cured": [_finding(finding, language) for finding in _gravest_first(comparison.cured)],
-        "unconfirmed": [_finding(finding, language) for finding in _gravest_first(comparison.unconfirmed)],
+        "cured": [_finding(finding, language) for finding in gravest_first(comparison.cured)],
+        "unconfirmed": [_finding(finding, language) for finding in gravest_first(comparison.unconfirmed)],
         "new": [index for index, finding in enumerate(listed) if finding in comparison.new],
         "remaining": [index for index, finding in enumerate(listed) if finding in comparison.remaining],
     }

@@ -19,6 +19,10 @@ from .downloads import HERE, PYTHON_VERSION, Files, run, unzipped
 
 PROJECT = HERE.parent.parent
 _NOT_FOR_THE_BROWSER = ("jililint/cli/", "jililint/page/web/")
+_UNUSED_IN_THE_LIBRARY = (
+    *("_pyrepl/", "curses/", "dbm/", "multiprocessing/", "pydoc", "sqlite3/", "unittest/", "wsgiref/", "xmlrpc/"),
+    *("_pydecimal", "_pyio", "doctest", "ftplib", "imaplib", "mailbox", "pdb", "pickletools", "poplib", "smtplib"),
+)
 _NO_DOCSTRINGS, _AS_WRITTEN = 2, 0
 """Python's levels of optimisation."""
 
@@ -56,16 +60,18 @@ def standard_library(pyodide: Files, cache: Path) -> bytes:
     with zipfile.ZipFile(io.BytesIO(pyodide["python_stdlib.zip"])) as archive:
         files = unzipped(archive)
     others = {name: data for name, data in files.items() if not name.endswith(".py")}
-    return zipped(others | _bytecode("library", files, _NO_DOCSTRINGS, pyodide, cache))
+    library = others | _bytecode("library", files, _NO_DOCSTRINGS, pyodide, cache)
+    return zipped({name: data for name, data in library.items() if not name.startswith(_UNUSED_IN_THE_LIBRARY)})
 
 
 def with_bytecode(label: str, files: Files, pyodide: Files, cache: Path) -> Files:
-    """The files, with each one's bytecode where Python looks for it."""
+    """The files, with each one's bytecode where Python looks for it. The sources are emptied, to save room."""
     tag = "cpython-" + PYTHON_VERSION.replace(".", "")
     compiled = {}
     for name, data in _bytecode(label, files, _AS_WRITTEN, pyodide, cache).items():
         path = Path(name)
         compiled[(path.parent / "__pycache__" / f"{path.stem}.{tag}.pyc").as_posix()] = data
+        compiled[name.removesuffix("c")] = b""  # Python wants the source to be there, and never reads it.
     return files | compiled
 
 

@@ -48,21 +48,21 @@ function listenForFiles() {
   });
 }
 
-function fileChip({ name, role, unreadable }, index, roles) {
-  const choices = roles.map(([value, words]) => [value, unreadable && value === role ? say("unreadable") : words]);
+function fileChip({ name, role, roles, refused }, index) {
+  const choices = roles.map(([value, words]) => [value, refused && value === role ? say("refused") : words]);
   const chooser = dropDown(choices, role, {
     id: `role-${index}`,
     "aria-label": say("roleOf", name),
     onchange: () => change({ action: "assign", name, role: chooser.value }),
   });
   const remove = button("×", () => change({ action: "remove", name }), { "aria-label": say("removeFile", name) });
-  const attributes = { class: unreadable ? "file unreadable" : "file", "data-role": role };
+  const attributes = { class: refused ? "file refused" : "file", "data-role": role };
   return element("div", attributes, chooser, element("span", { title: name }, name), remove);
 }
 
 function drawFiles(view) {
   const add = button(say("addFiles"), () => byId("file-input").click(), { id: "add-files", class: "link" });
-  fill(byId("files"), view.files.map((file, index) => fileChip(file, index, view.roles)), add);
+  fill(byId("files"), view.files.map(fileChip), add);
   byId("files").hidden = byId("clear").hidden = !view.files.length;
 }
 

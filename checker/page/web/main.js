@@ -78,7 +78,7 @@ function draw(view) {
   if (view.notice) forgetForm();
   if (view.result) drawResult(view);
   else eraseResult();
-  stateAtRest = view.result || view.problems.length ? "done" : "empty";
+  stateAtRest = view.files.length || view.result ? "done" : "empty";
   if (focused) byId(focused)?.focus({ preventScroll: true }); // Drawing has replaced the control that had the focus.
 }
 

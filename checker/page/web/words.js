@@ -49,7 +49,7 @@ const WORDS = {
   addFiles: ["＋ 添加文件或下一稿", "+ Add files or the next version"],
   roleOf: ["{0} 的用途", "What {0} is"],
   removeFile: ["移除 {0}", "Remove {0}"],
-  unreadable: ["无法读取", "Unreadable"],
+  refused: ["未核查", "Not checked"],
   notChecked: ["下列文件未经核查", "These files were not checked"],
   notDone: ["未能完成", "That could not be done"],
   cannotOpen: ["{0}: 无法打开。如果是文件夹，请选择其中的文件；如果正被其他程序占用，请先关闭。", "{0}: It can't be opened. If it is a folder, choose the files in it. If another program holds it, close that first."],
