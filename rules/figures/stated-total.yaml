@@ -69,6 +69,7 @@ checks:
     for_each: mistake in proved.totals.mistakes
     when: grave
     also: mistake.related
+    fix: mistake.corrections
     message: &message
       zh: "{mistake.name}写作{mistake.printed}，应为{mistake.right}（{mistake.reason}）。"
       en: "{mistake.name} is printed as {mistake.printed} but should be {mistake.right} ({mistake.reason})."
@@ -77,6 +78,7 @@ checks:
     when: not grave
     severity: warning
     also: mistake.related
+    fix: mistake.corrections
     message: *message
 examples:
   - {name: one person in two rows, set: {grantees.1.name: 甲, plan.participants: 1}, expect: pass}

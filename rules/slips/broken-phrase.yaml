@@ -12,10 +12,12 @@ about:
     quotation mark without a partner. Differences of house style are left alone. It is no substitute for proofreading.
 severity: warning
 needs: draft
+help: {zh: 请对照上下文补全或更正此处的文字、标点。, en: Read the sentence again and complete or correct its words or marks.}
 let:
   broken: grammar.broken_phrases()
 checks:
   - for_each: hit in broken
+    fix: hit
     message: {zh: "“{hit.words}”疑有漏字、多字或错字，通常写作“{hit.right}”。", en: "{hit.words} seems to have a word dropped, added or mistyped. The phrase is {hit.right}."}
   # One slip may show in both ways, and then the finding with the right words stands.
   - for_each:

@@ -11,6 +11,7 @@ about:
     reserve's cut-off, of whether there is a reserve, and of the number of periods.
 severity: warning
 needs: draft
+help: {zh: 请核实哪一种表述正确，并在全文中统一。, en: "Find out which is right, and use it throughout."}
 words:
   facts:
     code: {zh: 证券代码, en: The stock code}
@@ -27,7 +28,8 @@ for_each: fault in restatements.conflicts()
 also: fault.other
 checks:
   - when: fault.kind == 'label'
-    message: {zh: "“{fault.words}”的名目有误，应为“{fault.right}”。", en: "{fault.words} has the wrong label. It should be {fault.right}."}
+    fix: fault
+    message: {zh: "“{fault.words}”的名称有误，应为“{fault.right}”。", en: "{fault.words} has the wrong label. It should be {fault.right}."}
   - when: fault.kind == 'instrument'
     message:
       zh: 本计划兼有股票期权和限制性股票，本章却只写“{fault.words}”，疑为“{fault.right}”。
@@ -60,10 +62,10 @@ example_base:
     2026年3月2日
 examples:
   - {name: all agree, expect: pass}
-  - {name: the code under the wrong label, edits: {证券代码: 证券简称}, expect: warning, says: 证券代码：002001}
+  - {name: the code under the wrong label, edits: {证券代码: 证券简称}, expect: warning, says: 证券代码：002001, fixes: {证券简称：002001: 证券代码：002001}}
   - {name: last year's signature, edits: {2026年3月2日: 2025年3月2日}, expect: warning, says: 落款}
   - {name: another issuer, edits: {的公司A股: 的乙方达A股}, expect: warning, says: 简称}
-  - {name: two sources, edits: {正文: 标的股票来源为二级市场回购的股票}, expect: warning, says: 股票来源}
+  - {name: two sources, edits: {正文: 标的股票来源为二级市场回购的股票}, expect: warning, says: 股票来源, fixes: {}}
   - {name: two cut-offs, edits: {正文: 预留部分在2026年三季报披露前授予的，同首次授予。预留部分在2025年第三季度报告披露后授予的，另定}, expect: warning, says: 分界时点}
   - {name: one cut-off in two forms, edits: {正文: 预留部分在2026年三季报披露前授予的，同首次授予。预留部分在2026年第三季度报告披露后授予的，另定}, expect: pass}
   - {name: a reserve clause with no reserve, edits: {正文: 本计划不设预留。预留部分的激励对象另行确定}, expect: warning, says: 有无预留}

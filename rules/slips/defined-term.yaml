@@ -9,12 +9,14 @@ about:
     names a text of the same kind. A document with no table of definitions is not checked.
 severity: warning
 needs: draft
+help: {zh: 请核对释义，使正文所用的简称与释义一致。, en: Make the short name in the text agree with the definitions.}
 for_each: fault in defined_terms.faults()
 also: fault.other
 checks:
   - when: fault.kind == 'undefined'
     message: {zh: "简称《{fault.words}》没有定义，应补入释义或写明全称。", en: "《{fault.words}》 is never defined. Define it, or give the full title."}
   - when: fault.kind == 'renamed'
+    fix: {old: "{fault.words}", new: "{fault.right}"}
     message: {zh: "简称《{fault.words}》没有定义，释义中为《{fault.right}》。", en: "《{fault.words}》 is never defined. The definitions call it 《{fault.right}》."}
   - when: fault.kind == 'misdefined'
     message: {zh: "释义将《{fault.words}》定义为《{fault.right}》，二者不是同一文件。", en: "《{fault.words}》 is defined as 《{fault.right}》, which is another text."}
@@ -35,5 +37,5 @@ examples:
   - {name: used as defined, expect: pass}
   - {name: never defined, edits: {依据《管理办法》: 依据《上市规则》}, expect: warning, says: 补入释义}
   - {name: defined in passing, edits: {依据《管理办法》: 依据《深圳证券交易所股票上市规则》（以下简称“《上市规则》”）}, expect: pass}
-  - {name: another form, edits: {依据《管理办法》: 依据《激励办法》}, expect: warning, says: 释义中为《管理办法》}
+  - {name: another form, edits: {依据《管理办法》: 依据《激励办法》}, expect: warning, says: 释义中为《管理办法》, fixes: {激励办法: 管理办法}}
   - {name: defined as another text, edits: {上市公司股权激励管理办法: 中华人民共和国证券法}, expect: warning, says: 不是同一文件}

@@ -12,6 +12,7 @@ about:
     left alone. It is no substitute for proofreading.
 severity: warning
 needs: draft
+help: {zh: 请核对原文，更正错字或删去重复的内容。, en: "Correct the spelling, or delete what is repeated."}
 words:
   doubled_marks: ([，。、；：])\1|。[；，]|[；，]。
   defined_twice: 指(?<=\n指\n指)(?![标定引数导南令])
@@ -20,25 +21,32 @@ terms:
 checks:
   # Once a rule is repealed, stale-text reports it however its title is spelt.
   - for_each: hit in spelling.misspelt() if not is_repealed(hit.right)
+    fix: hit
     message: &slip {zh: "“{hit.words}”疑为“{hit.right}”之误。", en: "{hit.words} is likely a slip for {hit.right}."}
   - for_each: hit in text.substitutions(vocabulary.lexicon.miswritten_phrases) if not hit.passage.fragment
+    fix: hit
     message: *slip
   - for_each: hit in text.find(vocabulary.lexicon.days_without_within)
+    fix: {new: "{hit.words}内"}
     message: {zh: "“{hit.words}”疑为“不计算在{hit.groups[0]}内”之误。", en: "{hit.words} is likely a slip for 不计算在{hit.groups[0]}内."}
   - for_each: hit in text.find(words.defined_twice) if not hit.passage.fragment
+    fix: {new: ""}
     message: {zh: 释义中的“指”字重复。, en: 指 is printed twice in this definition.}
   - for_each: hit in spelling.repeated()
-    message: {zh: 这句话连续出现了两次。, en: This sentence is printed twice running.}
+    fix: {at: spelling.with_mark_before(hit), new: ""}
+    message: {zh: 本句连续出现两次。, en: This sentence is printed twice running.}
   - for_each: fault in spelling.repeated_apart()
     also: fault.other
-    message: {zh: 这句话在本节中已经出现过，疑为重复。, en: This sentence has already been printed in this section.}
+    message: {zh: 本句在本节中已经出现，疑为重复。, en: This sentence has already been printed in this section.}
   - for_each: hit in text.substitutions(vocabulary.lexicon.doubtful)
     severity: note
-    message: {zh: "“{hit.words}”可以读通，但此处通常用“{hit.right}”。", en: "{hit.words} makes sense, but plans mean {hit.right} here as a rule."}
+    message: {zh: "“{hit.words}”虽可理解，但此处通常写作“{hit.right}”。", en: "{hit.words} makes sense, but plans mean {hit.right} here as a rule."}
   - for_each: hit in text.find(words.doubled_marks) if not hit.passage.fragment
     severity: note
     subject: punctuation
-    message: {zh: 标点重复。, en: A punctuation mark is doubled.}
+    # Of two different marks, either may be the one that was meant.
+    fix: {new: "{hit.groups[0]}", when: "hit.groups[0] != ''"}
+    message: {zh: 此处的标点符号重复。, en: A punctuation mark is doubled.}
 example_base:
   draft: |
     证券代码：002001
@@ -50,7 +58,7 @@ example_base:
     本激励计划授予限制性股票。正文。
 examples:
   - {name: nothing amiss, expect: pass}
-  - {name: a homophone, edits: {正文: '被采取市场进入措施的除外'}, expect: warning, says: 市场禁入措施}
+  - {name: a homophone, edits: {正文: '被采取市场进入措施的除外'}, expect: warning, says: 市场禁入措施, fixes: {市场进入措施: 市场禁入措施}}
   - {name: a character dropped, edits: {正文: '经深圳证券交所确认'}, expect: warning, says: 深圳证券交易所}
   - {name: two swapped, edits: {正文: '向激励象对授予股票'}, expect: warning, says: 激励对象}
   - {name: one added, edits: {正文: '尚未解除限限售的股票由公司回购'}, expect: warning, says: 限限}
@@ -69,5 +77,5 @@ examples:
   - {name: a word dropped from a set phrase, edits: {正文: '按本激励规定的程序办理'}, expect: warning, says: 本激励计划}
   - {name: a period without its last character, edits: {正文: '该期间不计算在60日'}, expect: warning, says: 不计算在60日内}
   - {name: a definition's verb twice, edits: {正文: "\n\n| 简称 | | 含义 |\n|---|---|---|\n| 元 | 指 | 指人民币元 |\n\n"}, expect: warning, says: “指”}
-  - {name: a doubtful one, edits: {正文: '激励对象不得违反执业道德'}, expect: note}
-  - {name: a doubled mark, edits: {正文: '名单如下：：甲、乙'}, expect: note}
+  - {name: a doubtful one, edits: {正文: '激励对象不得违反执业道德'}, expect: note, fixes: {}}
+  - {name: a doubled mark, edits: {正文: '名单如下：：甲、乙'}, expect: note, fixes: {：：: ：}}

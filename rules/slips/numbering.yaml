@@ -12,6 +12,7 @@ about:
     items, every item numbered alike) is only a note.
 severity: warning
 needs: draft
+help: {zh: 请更正序号，并核对引用该序号的其他条款。, en: "Correct the number, and check the clauses that refer to it."}
 words:
   faults:
     repeat: {zh: 重复, en: is repeated}
@@ -24,6 +25,7 @@ checks:
     let: &fault
       fault: words.faults[item.kind]
     also: item.other
+    fix: item.renumbering
     message: {zh: "序号“{item.number}”{fault}，疑为“{item.right}”。", en: "The number {item.number} {fault}. {item.right} is due here."}
   - for_each: item in numbering.breaks() if item.damaged
     let: *fault
@@ -36,8 +38,9 @@ checks:
     for_each: cited in numbering.references()
     let:
       absent: {zh: "草案中没有{cited.subject}。", en: "The draft has no {cited.subject}."}
-      wrong_title: {zh: "所引标题不是{cited.subject}的，疑为{cited.right}。", en: "The title cited is not that of {cited.subject}. It is likely {cited.right}."}
+      wrong_title: {zh: "所引标题与{cited.subject}不符，疑为{cited.right}。", en: "The title cited is not that of {cited.subject}. It is likely {cited.right}."}
       said: absent if cited.right == '' else wrong_title
+    fix: cited
     message: {zh: "{said}", en: "{said}"}
 example_base:
   draft: |
@@ -66,11 +69,13 @@ example_base:
     第二章 激励计划的调整
 examples:
   - {name: in order, expect: pass}
-  - {name: a repeat, edits: {三、: 二、}, expect: warning, says: 三、}
+  - {name: a repeat, edits: {三、: 二、}, expect: warning, says: 三、, fixes: {二、: 三、}}
   - {name: a skip, edits: {（三）: （四）}, expect: warning, says: 跳号}
-  - {name: a change of style, edits: {（一）: 1、}, expect: warning, says: 体例}
+  - {name: a change of style, edits: {（一）: 1、}, expect: warning, says: 体例, fixes: {}}
+  - {name: a repeat that the list goes on from, edits: {（二）: （一）, （三）: （二）}, expect: warning, fixes: {（一）: （二）, （二）: （三）}}
+  - {name: an item that may be lost, edits: {（三）: （四）, （二）: （三）}, expect: warning, fixes: {}}
   - {name: an item run into the one before, edits: {"；\n\n（二）": "；（二）"}, expect: pass}
-  - {name: a heading that lost its number, edits: {二、授予程序: 授予程序}, expect: note}
+  - {name: a heading that lost its number, edits: {二、授予程序: 授予程序}, expect: note, fixes: {}}
   - {name: every item alike, edits: {（二）: （一）, （三）: （一）}, expect: note}
   - {name: two rows of a table with one number, edits: {董事会确定授予日。: "| 类别 | 说明 |\n|---|---|\n| 一、董事 | 甲 |\n| 二、骨干 | 乙 |\n| 二、预留 | 丙 |"}, expect: warning, says: 三、}
   - {name: a chapter that is not there, edits: {本计划第二章: 本计划第九章}, expect: warning, says: 没有第九章}

@@ -12,6 +12,7 @@ about:
     state assets. It knows only the subjects that plans often cite.
 severity: warning
 needs: draft
+help: {zh: 请对照所引规定的原文，更正条款序号或文号。, en: "Check the source, and correct the article or the document's number."}
 terms:
   subjects_at(hit, subjects): "[subject for subject in subjects if matches(hit.clause, subject['on'])]"
   is_miscited(hit, article, subjects): >-
@@ -27,25 +28,30 @@ checks:
     let:
       right: subjects_at(hit, limit.settled_articles_of_measures)[0]['right']
     when: is_miscited(hit, hit.numbers[0], limit.settled_articles_of_measures)
+    fix: {old: "第{hit.groups[0]}条", new: "{right}", when: "count(subjects_at(hit, limit.settled_articles_of_measures)) == 1"}
   - law: subjects-of-renumbered-measures
     for_each: hit in text.find(vocabulary.citations.article_of_measures) if count(subjects_at(hit, limit.settled_articles_of_measures)) == 0
     let:
       right: subjects_at(hit, limit.renumbered_articles_of_measures)[0]['right']
     when: is_miscited(hit, hit.numbers[0], limit.renumbered_articles_of_measures)
+    fix: {old: "第{hit.groups[0]}条", new: "{right}", when: "count(subjects_at(hit, limit.renumbered_articles_of_measures)) == 1"}
   - law: subjects-of-company-law
     for_each: hit in text.find(vocabulary.citations.article_of_company_law)
     let:
       right: subjects_at(hit, limit.articles_of_company_law)[0]['right']
     when: is_miscited(hit, hit.numbers[0], limit.articles_of_company_law)
+    fix: {old: "第{hit.groups[0]}条", new: "{right}", when: "count(subjects_at(hit, limit.articles_of_company_law)) == 1"}
   - law: subjects-of-listing-rules
     only_if: known(company.board)
     for_each: hit in text.find(vocabulary.citations.article_of_listing_rules)
     let:
       right: subjects_at(hit, limit.articles_of_listing_rules)[0]['right']
     when: is_miscited(hit, hit.groups[0], limit.articles_of_listing_rules)
+    fix: {old: "{hit.groups[0]}", new: "{right}", when: "count(subjects_at(hit, limit.articles_of_listing_rules)) == 1"}
   - law: orders-of-measures
     for_each: hit in text.find(vocabulary.citations.order_of_measures)
     when: hit.numbers[0] not in limit.orders_of_measures
+    fix: {old: "{hit.groups[0]}", new: "{limit.orders_of_measures[0]}"}
     message:
       zh: 《管理办法》的文号有误，应为证监会令第{limit.orders_of_measures[0]}号。
       en: That is not the number of the Measures. It should be 证监会令第{limit.orders_of_measures[0]}号.
@@ -53,6 +59,11 @@ checks:
     only_if: known(company.board)
     for_each: hit in text.find(vocabulary.citations.short_guide)
     when: hit.numbers[0] != limit.guide_on_incentives
+    fix:
+      # Where the draft never has the right number, its definition names the wrong guide too.
+      when: any([other.numbers[0] == limit.guide_on_incentives for other in text.find(vocabulary.citations.short_guide)])
+      old: "{hit.groups[0]}"
+      new: "{limit.guide_on_incentives}"
     message:
       zh: 本板块规定股权激励的是自律监管指南第{limit.guide_on_incentives}号，此处却写作{hit.words}。
       en: This board's guide on incentive plans is No. {limit.guide_on_incentives}, but this says {hit.words}.
@@ -66,6 +77,9 @@ checks:
       has_its_number: hit.numbers[1] == circular['number']
       has_only_its_year: hit.numbers[0] == circular['year'] and not any([one['number'] == hit.numbers[1] for one in limit.state_circulars])
     when: not is_known and (has_its_number or has_only_its_year)
+    fix:
+      when: count([one for one in limit.state_circulars if one['year'] == hit.numbers[0] or one['number'] == hit.numbers[1]]) == 1
+      new: "{circular['right']}"
     message: {zh: "文号“{hit.words}”有误，疑为“{circular['right']}”。", en: "The number {hit.words} is likely a slip for {circular['right']}."}
 example_base:
   draft: |
@@ -82,7 +96,7 @@ example_base:
     2026年3月2日
 examples:
   - {name: the right article, edits: {正文: 公司没有《管理办法》第七条所列不得实行股权激励的情形}, expect: pass}
-  - {name: another article, edits: {正文: 公司没有《管理办法》第十七条所列不得实行股权激励的情形}, expect: warning, says: 第七条}
+  - {name: another article, edits: {正文: 公司没有《管理办法》第十七条所列不得实行股权激励的情形}, expect: warning, says: 第七条, fixes: {第十七条: 第七条}}
   - {name: a subject that is not listed, edits: {正文: 本计划符合《管理办法》第十七条}, expect: pass}
   - {name: the new number a day early, as_of: 2025-03-26, edits: &posting {正文: 按《管理办法》第三十六条公示名单}, expect: warning, says: 第三十七条}
   - {name: the new number on its first day, as_of: 2025-03-27, edits: *posting, expect: pass}
@@ -98,6 +112,6 @@ examples:
   - {name: before the guides, as_of: 2022-01-06, edits: *guide, expect: pass}
   - {name: Shenzhen's own guide, edits: {正文: 依据《自律监管指南第1号》}, expect: pass}
   - {name: STAR's own guide, edits: {'002001': '688001', 正文: 依据《自律监管指南第4号》}, expect: pass}
-  - {name: a circular's year, edits: {正文: 依据试行办法（国资发分配〔2008〕175号）}, expect: warning, says: 〔2006〕175号}
-  - {name: a circular's number, edits: {正文: 依据工作指引（国资考分〔2020〕187号）}, expect: warning, says: 178号}
+  - {name: a circular's year, edits: {正文: 依据试行办法（国资发分配〔2008〕175号）}, expect: warning, says: 〔2006〕175号, fixes: {}}
+  - {name: a circular's number, edits: {正文: 依据工作指引（国资考分〔2020〕187号）}, expect: warning, says: 178号, fixes: {国资考分〔2020〕187号: 国资考分〔2020〕178号}}
   - {name: a circular cited rightly, edits: {正文: 依据试行办法（国资发分配〔2006〕175号）}, expect: pass}

@@ -12,9 +12,12 @@ about:
     its general sense are left alone.
 severity: warning
 needs: draft
+help: {zh: 请改用与该激励工具对应的术语。, en: Use the term that belongs to this instrument.}
 only_if: stated(awards)
 for_each: slip in instrument_terms.misused()
 subject: "{slip.instrument}/{slip.words}"
+# Whether shares are bought back or lapse decides what is paid for them, so the clause needs more than another word.
+fix: {at: slip, when: "not matches(slip.words, '回购|作废')"}
 let:
   name: words.names[slip.instrument]
 message:
@@ -39,7 +42,7 @@ example_base:
     正文。
 examples:
   - {name: its own terms, expect: pass}
-  - {name: class 1 stock that vests, edits: {正文: '离职的，尚未归属的部分由公司回购'}, expect: warning, says: 解除限售}
+  - {name: class 1 stock that vests, edits: {正文: '离职的，尚未归属的部分由公司回购'}, expect: warning, says: 解除限售, fixes: {归属: 解除限售}}
   - {name: profit that belongs to shareholders, edits: {正文: '净利润指归属于上市公司股东的净利润'}, expect: pass}
   - {name: an exercise price for stock, edits: {正文: '行权价格为每股10元'}, expect: warning, says: 授予价格}
   - {name: 行权 in its general sense, edits: {正文: '已经行权的权益由公司收回'}, expect: pass}

@@ -45,6 +45,15 @@ def blames(equations: Sequence[Equation]) -> Iterator[Blame]:
         yield Blame(equation.stated, equation.value, [equation])
 
 
+def would_hold(equation: Equation, number: Number, value: Fraction) -> bool:
+    """Whether an equation that holds would still do so with another value printed for one number."""
+    if (equation.stated, *equation.operands).count(number) != 1:
+        return True
+    solution = _solve(equation, number)
+    allowed = solution and _allowed_by_all(number, [solution])
+    return allowed is not None and allowed[0] <= value <= allowed[1]
+
+
 def _uses(equations: Sequence[Equation]) -> dict[Number, list[Equation]]:
     """The equations that bear on each number."""
     uses = defaultdict(list)

@@ -10,9 +10,11 @@ from ...plan.model import Plan
 from ...reading.claims.equations import Equation, Number, Sum
 from ...reading.claims.expense import Expense
 from ...reading.claims.gather import gather_claims
+from ...reading.fixes import Replacement
 from ..context import Context
 from .balancing import Balancing
 from .blame import Blame, blames
+from .certainty import Certainty
 
 _MOST_CLAIMS_QUOTED = 3
 
@@ -43,6 +45,8 @@ class Mistake:
     """Where the number stands."""
     related: list[Place]
     """Its repeats, and the other figures that it upsets."""
+    corrections: list[Replacement] = field(default_factory=list)
+    """The right number at its place and at each repeat. Empty where another figure may be the wrong one."""
 
 
 @dataclass
@@ -84,6 +88,7 @@ def prove(filing: Filing) -> Proof:
     sums = sum(isinstance(equation, Sum) for equation in claims.equations)
     percentages, totals = Claims(len(claims.equations) - sums), Claims(sums)
     balancing, disputed = Balancing(claims.equations), _disputed(filing.drafted)
+    certainty = Certainty(claims.equations)
     reported: dict[tuple[bool, Fraction, Fraction], Mistake] = {}
     for blame in blames(claims.equations):
         is_total = any(isinstance(equation, Sum) for equation in blame.broken)
@@ -92,10 +97,15 @@ def prove(filing: Filing) -> Proof:
         if not is_total and any(_position(number.place) in disputed for number in blame.broken[0].operands):
             continue
         mistake = _mistake(blame, balancing, claims.has_rounding_note)
+        mistake.corrections = certainty.corrections(blame)
         earlier = reported.setdefault((is_total, blame.number.value, _right_as_printed(blame)), mistake)
         if earlier is not mistake:
             earlier.related += filter(None, [mistake.place, *mistake.related])
             earlier.sure |= mistake.sure
+            if earlier.corrections and mistake.corrections:
+                earlier.corrections += mistake.corrections
+            else:
+                earlier.corrections = []
         elif is_total:
             totals.mistakes.append(mistake)
         else:

@@ -4,6 +4,7 @@ RULE_FUNCTIONS = {
     "spelling.misspelt": "spelling.misspelt",
     "spelling.repeated": "spelling.repeated",
     "spelling.repeated_apart": "spelling.repeated_apart",
+    "spelling.with_mark_before": "spelling.with_mark_before",
     "grammar.broken_phrases": "grammar.broken_phrases",
     "grammar.unpaired_marks": "grammar.unpaired_marks",
     "cross_references.faults": "cross_references.faults",

@@ -1,11 +1,12 @@
 """Outline numbers that do not follow on, and references to chapters that are not there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...core.fact import Place
 from ...formats.model import Document, Passage, once_per_document
+from ...reading.fixes import Replacement
 from ...reading.outline_numbers import (
     ListItem,
     follows_hidden_number,
@@ -48,6 +49,8 @@ class Break:
     """Where the number before it stands, if there is one."""
     damaged: bool
     """Whether converting the file to text could well have caused it."""
+    renumbering: list[Replacement] = field(default_factory=list)
+    """The numbers to change so that the list follows on. Empty where an item may be missing or out of place."""
 
 
 @dataclass(frozen=True)
@@ -107,9 +110,9 @@ def _breaks_of(document: Document) -> list[Break]:
             if period_break := _period_break(labels):
                 found.append(period_break)
         for rows in numbered_rows(table):
-            found += [_outline_break(fault, document) for fault in _row_faults(rows)]
+            found += [_outline_break(fault, rows, document) for fault in _row_faults(rows)]
     for items in numbered_lists(document):
-        found += [_outline_break(fault, document) for fault in _list_faults(items, document)]
+        found += [_outline_break(fault, items, document) for fault in _list_faults(items, document)]
     found = [one for one in found if not is_in_fragment(document, one.place)]
     return sorted(found, key=lambda one: one.place.anchor or ())
 
@@ -186,13 +189,31 @@ def _fault_at_start(item: ListItem) -> _ListFault:
     return _ListFault("start", item, None, item.label_for(1), True)
 
 
-def _outline_break(fault: _ListFault, document: Document) -> Break:
+def _renumbering(fault: _ListFault, items: list[ListItem]) -> list[Replacement]:
+    """In 1 2 4 4 one number changes, and in 1 2 2 3 the last two. In 1 2 4 5 an item may have been lost."""
+    if fault.kind == "style" or sum(1 for _ in _out_of_turn(items)) > 1:
+        return []
+    position = items.index(fault.item)
+    due = 1
+    if position:
+        due = items[position - 1].number.value + 1
+    wrong = [(item, value) for value, item in enumerate(items[position:], due) if item.number.value != value]
+    is_confirmed_by_next = len(wrong) == 1 and position < len(items) - 1
+    is_last_but_skips_one = fault.item is items[-1] and position > 0 and fault.item.number.value == due + 1
+    # Chapters are cited by their numbers, so to move several would lead those references astray.
+    can_move_up = fault.kind == "repeat" and (len(wrong) == 1 or not fault.item.number.divides)
+    if not (is_confirmed_by_next or is_last_but_skips_one or can_move_up):
+        return []
+    return [Replacement(item.place, item.label_for(value)) for item, value in wrong]
+
+
+def _outline_break(fault: _ListFault, items: list[ListItem], document: Document) -> Break:
     item, other = fault.item, None
     if fault.earlier:
         other = fault.earlier.place
     subject = _subject(item.passage, item.number.end + _SUBJECT_LENGTH)
     damaged = fault.typical_of_conversion and document.format not in ("docx", "doc")
-    return Break(fault.kind, item.label, fault.right, subject, item.place, other, damaged)
+    return Break(fault.kind, item.label, fault.right, subject, item.place, other, damaged, _renumbering(fault, items))
 
 
 def _period_break(labels: list[PeriodLabel]) -> Break | None:
@@ -209,7 +230,9 @@ def _period_break(labels: list[PeriodLabel]) -> Break | None:
         kind = "skip"
     cell = label.cell
     subject = _subject(cell, len(cell.text))
-    return Break(kind, cell.text, label.label_for(due), subject, cell.place(), previous.cell.place(), damaged=False)
+    right, place = label.label_for(due), cell.place()
+    renumbering = [Replacement(place, right)]
+    return Break(kind, cell.text, right, subject, place, previous.cell.place(), damaged=False, renumbering=renumbering)
 
 
 def _subject(passage: Passage, end: int) -> str:

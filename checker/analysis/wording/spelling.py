@@ -1,6 +1,7 @@
 """The slips of spelling that rules ask for: misspelt terms and names, and sentences printed twice."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from ...core.vocabulary import pattern
@@ -45,6 +46,11 @@ def repeated(context: Context) -> list[Hit]:
         ):
             found.append(Hit(prose, start, start + len(second)))
     return found
+
+
+def with_mark_before(hit: Hit) -> Hit:
+    """A hit together with the character before it, so that deleting a sentence leaves no mark doubled."""
+    return replace(hit, start=max(hit.start - 1, 0))
 
 
 def repeated_apart(context: Context) -> list[WordingFault]:
