@@ -1,6 +1,6 @@
 """What a check gives. The engine makes these, and the reports and the Python API only read them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -9,6 +9,7 @@ from .core.changes import Fix as Fix
 from .core.errors import InputError
 from .core.fact import Place
 from .core.logic import Missing as Missing
+from .core.plan_tables import PlanTables
 from .core.text import Text
 
 Severity = Literal["error", "warning", "note"]
@@ -132,6 +133,7 @@ class Overview:
     tracks: tuple[Track, ...] = ()
     windows: tuple[Window, ...] = ()
     milestones: tuple[tuple[date, Text], ...] = ()
+    tables: PlanTables = field(default_factory=PlanTables)
 
 
 @dataclass(frozen=True, slots=True)
