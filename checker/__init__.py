@@ -9,7 +9,7 @@ from .core.version import VERSION as __version__
 from .results import FileReport, Finding, Run, Verdict
 
 if TYPE_CHECKING:
-    from .api import check, read_draft, recognise, render
+    from .api import check, read_draft, recognise, render, word_copy
 
 __all__ = [
     "FileReport",
@@ -24,6 +24,7 @@ __all__ = [
     "read_draft",
     "recognise",
     "render",
+    "word_copy",
 ]
 
 

@@ -11,6 +11,7 @@ from .core.errors import refusal
 from .core.text import Language
 from .filing.enclosures import kind_of_source
 from .filing.load import open_filing
+from .filing.sources import bytes_of, name_of
 from .plan.model import Plan
 from .reports import render as formats
 from .results import Agenda, Run
@@ -39,7 +40,7 @@ def check(
     changed: bool = False,
     detailed: bool = True,
     progress: batch.Progress | None = None,
-    output_folder: str | None = None,
+    output_folder: str | Iterable[str] | None = None,
 ) -> Run:
     """Check plan files, drafts and folders, as `jililint check` does.
 
@@ -52,7 +53,7 @@ def check(
 
     With `changed`, the paths are the files of a commit. Without `detailed`, the run is quicker but lacks the headroom
     and the overview that HTML shows. `progress` is told how many files are done, and of how many. Files that are found
-    in `output_folder` are not checked.
+    in `output_folder`, or in any of several, are not checked.
 
     >>> plan = b"awards: [{instrument: option, total: 100, reserve: 30}]"
     >>> check(("plan.yaml", plan), select="reserve-cap").files[0].outcomes
@@ -74,7 +75,8 @@ def check(
         detailed=detailed,
         in_memory=arguments.files_in_memory([*sources, *links.values(), *enclosed]),
     )
-    return batch.run(checker, sources, changed=changed, jobs=jobs, progress=progress, output_folder=output_folder)
+    output_folders = arguments.folders_of(output_folder or ())
+    return batch.run(checker, sources, changed=changed, jobs=jobs, progress=progress, output_folders=output_folders)
 
 
 def recognise(file: File) -> str:
@@ -98,6 +100,17 @@ def render(run: Run, format: str = "text", language: Language = "en") -> str:
     if format not in formats.FORMATS:
         raise refusal("", f"没有 {format} 这种格式。", f"There is no format {format}.")
     return formats.render(run, format, language)
+
+
+def word_copy(file: File, run: Run, *, redline: bool = False, language: Language = "en") -> bytes:
+    """A copy of a Word file that `run` checked, with each finding as a comment. Raises InputError.
+
+    With `redline`, the findings' fixes are tracked changes in it too.
+    """
+    from .reports.annotate import copy_for
+
+    source = arguments.only_source_of(file)
+    return copy_for(run, bytes_of(source), name_of(source), language, redline=redline)
 
 
 def read_facts(file: File) -> Plan:

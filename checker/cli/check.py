@@ -61,6 +61,14 @@ _MOST_JOBS_BY_DEFAULT = 8
     help=both("把带批注的 Word 副本写入该文件夹。", "Write commented copies of Word drafts to this folder."),
 )
 @click.option(
+    "--redline",
+    metavar="DIR",
+    help=both(
+        "把带批注和修订的 Word 副本写入该文件夹。",
+        "Write copies of Word drafts to this folder, with the comments and with the fixes as tracked changes.",
+    ),
+)
+@click.option(
     "--with",
     "papers",
     metavar="FILE",
@@ -97,6 +105,7 @@ def check(
     rules: tuple[str, ...],
     config: str | None,
     annotate: str | None,
+    redline: str | None,
     papers: tuple[str, ...],
     changed: bool,
     jobs: int | None,
@@ -122,7 +131,7 @@ def check(
                 changed=changed,
                 detailed=format_ == "html",
                 progress=progress,
-                output_folder=annotate,
+                output_folder=[folder for folder in (annotate, redline) if folder],
                 **links,
             )
     except InputError as error:
@@ -134,7 +143,9 @@ def check(
         return failed.exit_status()
     _deliver(run, format_, output)
     if annotate:
-        _write_commented_copies(run, annotate)
+        _write_word_copies(run, annotate, redline=False)
+    if redline:
+        _write_word_copies(run, redline, redline=True)
     return run.exit_status(fail_on, fail_on_unknown or run.fail_on_unknown)
 
 
@@ -146,7 +157,7 @@ def _deliver(run: Run, format_: str, output: str | None) -> None:
         console.show(report, for_people=format_ in _FORMATS_FOR_PEOPLE)
 
 
-def _write_commented_copies(run: Run, folder: str) -> None:
+def _write_word_copies(run: Run, folder: str, *, redline: bool) -> None:
     from ..reports.annotate import annotate, commented
 
     findings_by_draft: dict[str, list[Finding]] = {}
@@ -162,5 +173,8 @@ def _write_commented_copies(run: Run, folder: str) -> None:
     for copy in copies.values():  # All are vetted before any is written.
         refuse_input(copy, findings_by_draft)
     for path, findings in findings_by_draft.items():
-        written = write_copy(copies[path], annotate(read_bytes(path), path, findings, language()))
-        console.tell(Text(f"批注副本：{written}", f"Commented copy: {written}").say(language()))
+        written = write_copy(copies[path], annotate(read_bytes(path), path, findings, language(), redline=redline))
+        if redline:
+            console.tell(Text(f"修订副本：{written}", f"Redlined copy: {written}").say(language()))
+        else:
+            console.tell(Text(f"批注副本：{written}", f"Commented copy: {written}").say(language()))

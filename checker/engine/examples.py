@@ -20,6 +20,7 @@ from ..filing.model import Filing
 from ..filing.sources import NamedBytes
 from ..results import SEVERITIES, Verdict
 from .evaluate import evaluate, setting_for
+from .fixes import unexpected_fixes
 from .rule import Rule, as_list
 
 
@@ -78,6 +79,8 @@ def failure_of(example: Example) -> Text | None:
     for words, text in wanted:
         if words not in text:
             return Text(f"其中没有“{words}”：{text}", f"'{words}' is not in: {text}")
+    if "fixes" in example.data:
+        return unexpected_fixes(example.data["fixes"], verdict)
     return None
 
 

@@ -26,14 +26,14 @@ def run(
     changed: bool = False,
     jobs: int = 1,
     progress: Progress | None = None,
-    output_folder: str | None = None,
+    output_folders: Sequence[str] = (),
 ) -> Run:
     """Check files and folders or, if they are the `changed` files of a commit, the plans that they touch."""
     configuration = checker.configuration
     checker.load_rules()
     if not sources and not changed:
         sources = configuration.located(configuration.paths)
-    targets, skipped = _selection(configuration, sources, changed, output_folder)
+    targets, skipped = _selection(configuration, sources, changed, output_folders)
     options = " ".join(f"--{name}" for name in checker.links)
     if checker.enclosed:
         options = f"{options} --with".strip()
@@ -64,10 +64,10 @@ def run(
 
 
 def _selection(
-    configuration: Configuration, sources: Sequence[Source], changed: bool, output_folder: str | None
+    configuration: Configuration, sources: Sequence[Source], changed: bool, output_folders: Sequence[str]
 ) -> Selection:
     def excluded(path: str) -> bool:
-        if output_folder and os.path.realpath(os.path.dirname(path)) == os.path.realpath(output_folder):
+        if os.path.realpath(os.path.dirname(path)) in map(os.path.realpath, output_folders):
             return True  # It is one of our own commented copies.
         return configuration.excludes(path)
 
