@@ -6,6 +6,7 @@ the parser's events, which lets nesting and aliases be refused before they cost 
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 import yaml
@@ -82,20 +83,30 @@ def _is_rest_of_number(key: Node, node: Node, previous: Node) -> bool:
 
 
 class Tree:
-    """One parsed file. Repeated keys are kept in `faults`, to be listed along with the reader's own."""
+    """One file, parsed when `root` is first asked for.
+
+    Repeated keys are kept in `faults`, to be listed along with the reader's own.
+    """
 
     def __init__(self, text: str, path: str) -> None:
         self.path = path
-        self.lines = re.split("[\n\x85\u2028\u2029]", text)
+        self._text = text
         self.faults: list[Fault] = []
         self._anchors: dict[str, Node] = {}
         self._aliased = 0
         self._count = 0
-        parser = _LOADER(text)
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return re.split("[\n\x85\u2028\u2029]", self._text)
+
+    @cached_property
+    def root(self) -> Node:
+        parser = _LOADER(self._text)
         try:
-            self.root = self._document(parser)
+            return self._document(parser)
         except yaml.YAMLError as error:
-            raise InputError([syntax_fault(error, text, self.lines, path)]) from None
+            raise InputError([syntax_fault(error, self._text, self.lines, self.path)]) from None
         finally:
             parser.dispose()
 
@@ -242,4 +253,6 @@ def parse(data: bytes, path: str, *, as_typed: bool = True) -> Tree:
         text = _SURROGATE_PAIR.sub(lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)
     if as_typed:
         text = plain_yaml(text)
-    return Tree(text, path)
+    tree = Tree(text, path)
+    _ = tree.root  # A file that can't be parsed is refused here.
+    return tree

@@ -15,10 +15,12 @@ Readers and rules get an entry without its explanation and examples.
 import os
 import re
 from functools import cache
-from importlib.util import find_spec
 from typing import Any
 
 import yaml
+
+from . import built_in
+from .cache import rules_folder as rules_folder
 
 NOTES = ("about", "matches", "misses")
 """The keys that explain and test an entry."""
@@ -26,18 +28,11 @@ _INCLUDE = re.compile(r"<<([a-z][\w-]*\.)?([a-z]\w*)>>")
 
 
 @cache
-def rules_folder() -> str:
-    """Where the built-in `rules/` is installed."""
-    spec = find_spec("jililint.rules")
-    assert spec and spec.origin
-    return os.path.dirname(spec.origin)
-
-
-@cache
 def shipped(*parts: str) -> Any:
     """A YAML file under `rules/`. Every scalar in it is a string, so that nothing becomes a float."""
     with open(os.path.join(rules_folder(), *parts), "rb") as file:
-        return yaml.load(file.read(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        source = file.read()
+    return built_in.parsed("yaml", source, lambda: yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
 def without_notes(entry: Any) -> Any:
@@ -82,16 +77,16 @@ def words(topic: str, name: str) -> Any:
 def expand(entry: str | list[str], topic: str = "") -> str:
     """A regular expression. A list means any of its items; `<<name>>` and `<<topic.name>>` include other entries."""
     source = entry if isinstance(entry, str) else "|".join(entry)
-
-    def include(match: re.Match[str]) -> str:
-        home, name = (match[1] or topic).rstrip("."), match[2]
-        included = entries(home) if _is_current(home, name) else entries_for_rules(home)
-        return f"(?:{expand(included[name], home)})"
-
-    return _INCLUDE.sub(include, source)
+    return _INCLUDE.sub(lambda match: _included((match[1] or topic).rstrip("."), match[2]), source)
 
 
 @cache
+def _included(topic: str, name: str) -> str:
+    if _is_current(topic, name):
+        return f"(?:{expand(words(topic, name), topic)})"
+    return f"(?:{expand(entries_for_rules(topic)[name], topic)})"
+
+
 def _is_current(topic: str, name: str) -> bool:
     """Asked first, so that a run with no rule of a firm's never opens the retired names."""
     return os.path.isfile(os.path.join(rules_folder(), "vocabulary", f"{topic}.yaml")) and name in entries(topic)
@@ -100,20 +95,29 @@ def _is_current(topic: str, name: str) -> bool:
 @cache
 def pattern(topic: str, name: str) -> re.Pattern[str]:
     """An entry as a pattern, compiled on first use. White space in it is layout only (`re.VERBOSE`)."""
-    return re.compile(expand(words(topic, name), topic), re.VERBOSE)
+    return built_in.compile_pattern(expand(words(topic, name), topic))
 
 
 @cache
 def patterns(topic: str, name: str) -> dict[str, re.Pattern[str]]:
     """An entry that is a table: each key names a value, and its pattern gives the words that show it."""
-    return {value: re.compile(expand(source, topic), re.VERBOSE) for value, source in words(topic, name).items()}
+    return {value: built_in.compile_pattern(expand(source, topic)) for value, source in words(topic, name).items()}
+
+
+def compiled(entry: str | list[str], *, by_line: bool = False) -> re.Pattern[str]:
+    """A rule's own words as a pattern, by the same conventions. `by_line`, `^` and `$` are the ends of a line."""
+    if isinstance(entry, str):
+        return _compiled((entry,), by_line)
+    return _compiled(tuple(entry), by_line)
 
 
 @cache
-def _compiled(source: str) -> re.Pattern[str]:
-    return re.compile(expand(source), re.VERBOSE)
-
-
-def compiled(entry: str | list[str]) -> re.Pattern[str]:
-    """A rule's own words as a pattern, by the same conventions."""
-    return _compiled(entry if isinstance(entry, str) else "|".join(entry))
+def _compiled(alternatives: tuple[str, ...], by_line: bool) -> re.Pattern[str]:
+    source = expand(list(alternatives))
+    if by_line:
+        source = f"(?m){source}"
+    if kept := built_in.kept_pattern(source):
+        return kept
+    if all(map(built_in.has_string, alternatives)):
+        return built_in.compile_pattern(source)
+    return re.compile(source, re.VERBOSE)  # These may be a firm's words, which must stay out of the cache.

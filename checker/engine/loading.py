@@ -1,12 +1,13 @@
 """Rule files, the built-in ones and a firm's own, read into a Rulebook."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core import nodes
+from ..core.built_in import parsed
 from ..core.errors import Fault, InputError, refusal
 from ..core.files import read_bytes
 from ..core.nodes import Tree
@@ -57,7 +58,10 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
 
     law = Definitions()
     faults: list[Fault] = []
-    ours = _read_files(our_paths, law, faults, validated=thorough)
+    read_ours = _read_without_examples
+    if thorough:
+        read_ours = _read_validated
+    ours = _read_files(our_paths, read_ours, law, faults)
     _define_law(ours, law)
     sharing = [file for file in ours if os.path.dirname(file.tree.path) == os.path.join(built_in, "law")]
     for file in sharing:
@@ -66,7 +70,7 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
     firms_law = law.new_layer()
     # A firm's rule that began as a copy of a built-in one may lean on the terms of the original.
     firms_law.terms.maps.append(_pooled_terms([file for file in ours if file not in sharing]))
-    theirs = _read_files(their_paths, firms_law, faults, validated=True)
+    theirs = _read_files(their_paths, _read_validated, firms_law, faults)
     _define_law(theirs, law)
     firms_law.terms.update(_pooled_terms(theirs))
 
@@ -105,15 +109,14 @@ def _firms_paths(folders: Iterable[str], built_in_paths: list[str]) -> list[str]
     return paths
 
 
-def _read_files(paths: list[str], shared: Definitions, faults: list[Fault], *, validated: bool) -> list[RuleFile]:
+def _read_files(
+    paths: list[str], read: Callable[[str, Definitions], RuleFile], shared: Definitions, faults: list[Fault]
+) -> list[RuleFile]:
     """The files that can be read. What is wrong with the others is added to `faults`."""
-    read_tree = _tree_without_examples
-    if validated:
-        read_tree = _validated_tree
     files = []
     for path in paths:
         try:
-            files.append(RuleFile(read_tree(path), shared))
+            files.append(read(path, shared))
         except InputError as error:
             faults += error.faults
     return files
@@ -123,19 +126,29 @@ def _whole_tree(path: str) -> Tree:
     return nodes.parse(read_bytes(path), path, as_typed=False)
 
 
-def _validated_tree(path: str) -> Tree:
+def _read_validated(path: str, shared: Definitions) -> RuleFile:
     from .validation import validate  # jsonschema is slow to import, and most runs have no rule of a firm's.
 
     tree = _whole_tree(path)
     validate(tree)
-    tree.raise_faults()
-    return tree
+    return RuleFile(tree, _sound_data(tree), shared)
 
 
-def _tree_without_examples(path: str) -> Tree:
+def _read_without_examples(path: str, shared: Definitions) -> RuleFile:
     """In a built-in file the examples are the last key, and most of the text."""
     with open(path, encoding="utf-8") as file:
-        return Tree(file.read().partition("\nexamples:")[0], path)
+        text = file.read().partition("\nexamples:")[0]
+    tree = Tree(text, path)
+    if not path.startswith(os.path.join(rules_folder(), "")):  # It is a copy of the rules, so it is not cached.
+        return RuleFile(tree, _sound_data(tree), shared)
+    # With its data in the cache, the tree is parsed only if an error needs a place in it.
+    return RuleFile(tree, parsed("rule", text.encode(), lambda: _sound_data(tree)), shared)
+
+
+def _sound_data(tree: Tree) -> Any:
+    data = tree.root.plain()
+    tree.raise_faults()
+    return data
 
 
 def _define_law(files: list[RuleFile], built_in: Definitions) -> None:

@@ -19,9 +19,9 @@ FIRMS_GROUP = "house"
 
 
 class RuleFile:
-    def __init__(self, tree: Tree, shared: Definitions) -> None:
+    def __init__(self, tree: Tree, data: dict[str, Any], shared: Definitions) -> None:
         self.tree = tree
-        self.data: dict[str, Any] = tree.root.plain()
+        self.data = data
         self.shared = shared
         """The layer of all the built-in files, or of all the firm's. Sources, tables and limits go there."""
         self.law = shared.new_layer()

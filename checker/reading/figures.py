@@ -13,6 +13,7 @@ from functools import cache, cached_property
 from typing import Any, Literal, cast
 
 from ..core import numerals
+from ..core.built_in import compile_pattern
 from ..core.fact import Fact, Place
 from ..core.numerals import Printed
 from ..core.vocabulary import expand, pattern, words
@@ -104,7 +105,7 @@ def _part(text: str) -> Printed:
 @cache
 def _scanner() -> re.Pattern[str]:
     units = "|".join(f"(?P<{unit}><<{unit}>>)" for unit in [*words("figures", "units"), "bare"])
-    return re.compile(expand(f"(?=<<first_character>>)<<minus>>?(?:{units})", "figures"), re.VERBOSE)
+    return compile_pattern(expand(f"(?=<<first_character>>)<<minus>>?(?:{units})", "figures"))
 
 
 def figures_in(sentence: Sentence, *units: Unit) -> list[ScannedFigure]:

@@ -147,7 +147,7 @@ def overlaps(prose: Prose, start: int, end: int, phrase: re.Pattern[str]) -> boo
 
 def by_line(entry: str | list[str]) -> re.Pattern[str]:
     """A pattern in which `^` and `$` are the ends of a passage."""
-    return compiled("(?m)" + (entry if isinstance(entry, str) else "|".join(entry)))
+    return compiled(entry, by_line=True)
 
 
 def _checked(search: Any) -> dict[str, Any]:

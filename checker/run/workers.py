@@ -3,6 +3,7 @@
 import signal
 from collections.abc import Iterator
 
+from ..core.cache import built_in_cache
 from ..filing.sources import is_plan_file
 from .checking import Checked, Checker
 from .selection import Target
@@ -52,4 +53,6 @@ def _start_worker(checker: Checker) -> None:
 
 
 def _check_in_worker(target: Target) -> Checked:
-    return _checker_of_this_worker[0].check(target)
+    checked = _checker_of_this_worker[0].check(target)
+    built_in_cache().save()  # A worker ends without running its exit handlers.
+    return checked

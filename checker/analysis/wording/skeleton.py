@@ -7,6 +7,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from ...core.built_in import compile_pattern
 from ...core.vocabulary import expand, words
 
 _FIRST_SIGN = 0xF0000
@@ -63,4 +64,4 @@ def _sign_for(match: re.Match[str]) -> str:
 @cache
 def _variable_words() -> re.Pattern[str]:
     sources = {**words("stock-phrases", "interchangeable"), "ignored": words("stock-phrases", "ignored")}
-    return re.compile("|".join(f"(?P<{name}>{expand(source)})" for name, source in sources.items()), re.VERBOSE)
+    return compile_pattern("|".join(f"(?P<{name}>{expand(source)})" for name, source in sources.items()))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
+from ...core.built_in import compile_pattern
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern, patterns
 from ...formats.model import Block, Document, Passage, Table, once_per_document
@@ -98,7 +99,7 @@ def _blocks_near_a_volatility(blocks: list[Block]) -> list[int]:
 @cache
 def _labels() -> re.Pattern[str]:
     table = patterns("valuation", "inputs")
-    return re.compile("|".join(f"(?P<{name}>{label.pattern})" for name, label in table.items()), re.VERBOSE)
+    return compile_pattern("|".join(f"(?P<{name}>{label.pattern})" for name, label in table.items()))
 
 
 def _inputs_in(block: Block) -> list[tuple[str, list[Figure], Sentence]]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, cast
 
+from ...core.built_in import compile_pattern
 from ...core.fact import Place
 from ...core.vocabulary import pattern, patterns
 from ..sentence import Sentence
@@ -151,7 +152,7 @@ def _denied(modal: Force | None) -> Force:
 @cache
 def _modals() -> re.Pattern[str]:
     table = patterns("grammar", "modals")
-    return re.compile("|".join(f"(?P<{force}>{wording.pattern})" for force, wording in table.items()), re.VERBOSE)
+    return compile_pattern("|".join(f"(?P<{force}>{wording.pattern})" for force, wording in table.items()))
 
 
 def _governing_modal(before: str) -> Force | None:

@@ -18,6 +18,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from ...core.built_in import compile_pattern
 from ...core.vocabulary import expand, rules_folder, shipped
 
 FOLDER = ("vocabulary", "clauses")
@@ -30,7 +31,7 @@ _REACHES = ("sentence", "limb", "phrase")
 @cache
 def wording(source: str) -> re.Pattern[str]:
     """A clause's pattern, in which `<<board>>` is short for `<<concepts.board>>`."""
-    return re.compile(expand(source, "concepts"), re.VERBOSE)
+    return compile_pattern(expand(source, "concepts"))
 
 
 def wordings(sources: Mapping[str, str]) -> dict[str, re.Pattern[str]]:
