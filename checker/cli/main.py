@@ -1,6 +1,5 @@
 """The `jililint` command. Each subcommand's module is imported only when it is called."""
 
-import gc
 import os
 import sys
 from importlib import import_module
@@ -98,7 +97,6 @@ def command() -> None:
 
 
 def main() -> None:
-    gc.set_threshold(50_000, 20, 20)  # A run makes many small objects and few cycles.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")

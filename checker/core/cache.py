@@ -59,7 +59,7 @@ class Cache:
         try:
             os.makedirs(os.path.dirname(self._path), exist_ok=True)
             with open(unfinished, "xb", opener=_writable_by_owner_alone) as file:
-                file.write(_header(body) + b"\n" + body)
+                file.write(_header(body) + body)
             os.replace(unfinished, self._path)
         except OSError:
             with suppress(OSError):
@@ -70,7 +70,7 @@ class Cache:
             with open(self._path, "rb") as file:
                 if not _is_trusted(os.fstat(file.fileno())):
                     return {}
-                header, _, body = file.read().partition(b"\n")
+                header, body = file.readline(), file.read()
         except OSError:
             return {}
         if header != _header(body):
@@ -84,7 +84,7 @@ def _key(kind: str, source: bytes) -> bytes:
 
 
 def _header(body: bytes) -> bytes:
-    return ascii((VERSION, sys.version, crc32(body))).encode()
+    return f"{VERSION} {sys.version!a} {crc32(body)}\n".encode()
 
 
 def _writable_by_owner_alone(path: str, flags: int) -> int:

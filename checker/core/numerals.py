@@ -41,6 +41,8 @@ class Printed(NamedTuple):
 
     def times(self, scale: int | Fraction, unit: str = "") -> "Printed":
         """The same digits under a unit that is worth `scale`."""
+        if scale == 1:  # As it mostly is, and fractions are slow to multiply.
+            return Printed(self.value, self.step, self.scale, self.unit + unit)
         return Printed(self.value * scale, self.step * scale, self.scale * scale, self.unit + unit)
 
     @property

@@ -9,7 +9,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, compress, count
 from typing import Any, TypeVar
 
 from ..core.fact import Fact, Place
@@ -39,6 +39,7 @@ class Prose:
         joined = normalise_punctuation("\n".join(passage.text for passage in self.passages))
         self.text = pattern("draft", "unticked").sub(_blanked, joined)
         self._start_of = dict(zip(self.passages, self.starts, strict=False))
+        self._sentences_of: dict[Passage, list[Sentence]] = {}
 
     def passage_at(self, offset: int) -> Passage:
         return self.passages[bisect_right(self.starts, offset) - 1]
@@ -61,6 +62,11 @@ class Prose:
 
     def sentences_of(self, passage: Passage) -> Iterator[Sentence]:
         """A paragraph or a cell, cut at each full stop. The table of contents has none."""
+        if passage not in self._sentences_of:
+            self._sentences_of[passage] = list(self._cut(passage))
+        return iter(self._sentences_of[passage])
+
+    def _cut(self, passage: Passage) -> Iterator[Sentence]:
         if passage not in self._start_of:
             return
         start = self._start_of[passage]
@@ -94,7 +100,7 @@ class Prose:
 
     def having(self, wanted: re.Pattern[str]) -> Iterator[Sentence]:
         """The sentences that hold a match."""
-        return (sentence for sentence in self.sentences if wanted.search(sentence.text))
+        return (self.sentences[number] for number in self._numbers_having(wanted))
 
     def matches(self, wanted: re.Pattern[str]) -> Iterator[tuple[Sentence, re.Match[str]]]:
         """The same, each with its first match."""
@@ -110,9 +116,16 @@ class Prose:
 
     def own(self, wanted: re.Pattern[str]) -> Iterator[Sentence]:
         """The sentences that hold a match, each cut short where it turns to another of the company's plans."""
-        for number, sentence in enumerate(self.sentences):
-            if wanted.search(sentence.text):
-                yield sentence.part(0, self._turns.get(number))
+        for number in self._numbers_having(wanted):
+            yield self.sentences[number].part(0, self._turns.get(number))
+
+    def _numbers_having(self, wanted: re.Pattern[str]) -> Iterator[int]:
+        """Which of `sentences` hold a match. Over a hundred patterns go through this, so it has no Python loop."""
+        return compress(count(), map(wanted.search, self._sentence_texts))
+
+    @cached_property
+    def _sentence_texts(self) -> list[str]:
+        return [sentence.text for sentence in self.sentences]
 
     @property
     def on_other_plans(self) -> list[Sentence]:

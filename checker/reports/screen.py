@@ -62,13 +62,22 @@ class Screen:
     def add_list(self, items: Iterable[tuple[str, str]], indent: int, name_width: int = 0, gap: int = 2) -> None:
         """Add a column of names, with each one's words wrapped beside it."""
         from rich.cells import cell_len
-        from rich.table import Table
-        from rich.text import Text as StyledText
 
         rows = [(safe(name), words) for name, words in items]
         name_width = max([name_width, *(cell_len(name) for name, _ in rows)]) + gap
         # A name may be a long path. The list then runs past the screen's edge, and nothing is cut.
         words_width = max(self.width - indent - name_width, _NARROWEST_COLUMN)
+        if all(cell_len(safe(words)) < words_width for _, words in rows):  # Nothing wraps, so no table is needed.
+            for name, words in rows:
+                padding = " " * (name_width - cell_len(name))
+                self.add(f"{' ' * indent}{name}{padding}{safe(words)}".rstrip(" "))
+            return
+        self._draw_list(rows, indent, name_width, words_width)
+
+    def _draw_list(self, rows: list[tuple[str, str]], indent: int, name_width: int, words_width: int) -> None:
+        from rich.table import Table
+        from rich.text import Text as StyledText
+
         grid = Table.grid()
         grid.add_column(width=name_width, no_wrap=True)
         grid.add_column(width=words_width)

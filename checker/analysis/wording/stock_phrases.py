@@ -15,6 +15,7 @@ from ...core.vocabulary import words
 from .edits import Correction, Difference, difference, without_overlaps
 from .lexicon import CLAUSE, has_traditional_characters, lexicon
 from .skeleton import Skeleton, has_sign, skeleton_of, skeleton_text
+from .text_index import TextIndex
 
 _ALTERNATIVES = re.compile(r"<([^<>]*)>")
 _LONGEST_EDIT = 2
@@ -104,15 +105,14 @@ def _phrases_by_end() -> dict[tuple[str, bool], list[str]]:
 
 def _likely_stretches(text: str) -> Iterator[tuple[str, int, int]]:
     """Each phrase, with each stretch of about its length that begins and ends as it does."""
+    positions_of = TextIndex(text).positions_of
     for (phrase_end, is_head), phrases in _phrases_by_end().items():
-        position = text.find(phrase_end)
-        while position >= 0:
+        for position in positions_of(phrase_end):
             for phrase in phrases:
                 if is_head:
                     yield from _stretches_from(text, position, phrase)
                 else:
                     yield from _stretches_to(text, position + len(phrase_end), phrase)
-            position = text.find(phrase_end, position + 1)
 
 
 def _stretches_from(text: str, start: int, phrase: str) -> Iterator[tuple[str, int, int]]:
