@@ -5,6 +5,7 @@ from typing import Any, Protocol
 
 from ..core.calendar import Calendar
 from ..filing.model import Filing
+from ..results import Verdict
 
 
 class Context(Protocol):
@@ -20,5 +21,11 @@ class Context(Protocol):
     @property
     def calendar(self) -> Calendar: ...
 
+    def view(self, day: date, instruments: tuple[str, ...]) -> "Context":
+        """The same filing under the law of another day, or of one of its instruments."""
+
     def limit(self, name: str, day: date | None = None) -> Any:
         """A dated value from `rules/` for this company, or None where none was in force on that day."""
+
+    def verdict_of(self, rule_id: str) -> Verdict:
+        """How a built-in rule ends for this filing, whether or not the run selects it, and before any waiver."""

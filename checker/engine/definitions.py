@@ -13,10 +13,13 @@ that already has that name.
 from collections import ChainMap
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..core.text import Text
 from .law import LawTable, Source
+
+if TYPE_CHECKING:
+    from .rule import Rule
 
 
 @dataclass(eq=False)
@@ -56,6 +59,8 @@ class Definitions:
     reviewed: date | None = None
     """The day on which the built-in law was last checked against its sources."""
     under: "Definitions | None" = None
+    rules: dict[str, "Rule"] = field(default_factory=dict)
+    """In the lowest layer, the built-in rules by id, whose verdicts another rule may ask for."""
 
     def new_layer(self) -> "Definitions":
         return Definitions(

@@ -38,7 +38,15 @@ def setting_for(filing: Filing, law: Definitions, calendar: Calendar, day: date)
     board = lift(filing.company.board) or next(iter(choices("board")))
     control = lift(filing.company.state_control) or next(iter(choices("state_control")))
     instruments = tuple(award.instrument.value for award in filing.awards or [] if award.instrument)
-    return Setting(filing, law, calendar, day, board, control, instruments)
+    verdicts: dict[str, Verdict] = {}
+
+    def verdict_of(rule_id: str) -> Verdict:
+        if rule_id not in verdicts:
+            afresh = setting_for(filing, law, calendar, day)
+            (verdicts[rule_id],) = evaluate([law.built_in.rules[rule_id]], afresh, measured=False)
+        return verdicts[rule_id]
+
+    return Setting(filing, law, calendar, day, board, control, instruments, verdict_of)
 
 
 def evaluate(rules: Iterable[Rule], setting: Setting, *, measured: bool = True) -> list[Verdict]:

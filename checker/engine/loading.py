@@ -74,7 +74,7 @@ def load_rulebook(folders: Iterable[str] = (), *, thorough: bool = False, built_
     _define_law(theirs, law)
     firms_law.terms.update(_pooled_terms(theirs))
 
-    our_rules = _rules_in(ours, reserved=set())
+    our_rules = law.rules = _rules_in(ours, reserved=set())
     their_rules = _rules_in(theirs, reserved={name for file in ours for name in file.data.get("reserved_ids", ())})
     faults += [fault for file in ours + theirs for fault in file.tree.faults]
     if not faults:

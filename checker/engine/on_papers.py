@@ -29,7 +29,7 @@ def with_findings_on_papers(
         filing = stand_in(paper, setting.filing, day)
         company = setting.board, setting.control, setting.instruments
         reported = _passages_with_findings(verdicts.values(), paper)
-        own_setting = Setting(filing, setting.law, setting.calendar, day, *company, measured=False)
+        own_setting = Setting(filing, setting.law, setting.calendar, day, *company, setting.verdict_of, measured=False)
         for rule, verdict in verdicts.items():
             terms = _terms_for(rule, paper)
             if terms is None:

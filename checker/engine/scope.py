@@ -1,6 +1,6 @@
 """What an expression runs in: one filing, seen under the law of one day."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 from ..core.calendar import Calendar
 from ..core.text import Text
 from ..filing.model import Filing
+from ..results import Verdict
 from .definitions import Definitions
 from .law import Governing, LawTable, Provision
 
@@ -25,6 +26,8 @@ class Setting:
     control: str
     """The company's own board and state control, or one possibility where they are unknown."""
     instruments: tuple[str, ...]
+    verdict_of: Callable[[str], Verdict]
+    """How a built-in rule ends for the filing as a whole, by its id."""
     consulted: set[str] = field(default_factory=set)
     """Which of `boards` and `control` the law that was looked up depends on."""
     measured: bool = True
@@ -38,9 +41,7 @@ class Setting:
         if day == self.day and instruments == self.instruments:
             return self
         if (day, instruments) not in self._views:
-            self._views[day, instruments] = Setting(
-                self.filing, self.law, self.calendar, day, self.board, self.control, instruments, self.consulted
-            )
+            self._views[day, instruments] = replace(self, day=day, instruments=instruments, term_values={}, _views={})
         return self._views[day, instruments]
 
     def supposing(self, board: str, control: str) -> "Setting":

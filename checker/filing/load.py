@@ -103,6 +103,10 @@ def _add_documents(
             files = list({identity_of(file): file for file in linked.get(kind, []) + files}.values())
         for file in files:
             _READERS[kind](filing, file, opening)
+    if filing.papers:
+        from .paper_facts import add_paper_facts
+
+        add_paper_facts(filing)
 
 
 def _linked_files(filing: Filing, opening: _Opening, kinds: Sequence[Kind]) -> dict[Kind, list[Source]]:

@@ -124,7 +124,7 @@ recused:
 named_directors:
   about: The directors who are named as standing aside. The group is the list of their names.
   pattern: >-
-    (?:董事长?|激励对象)(?![会已均在对就于回未及或与和的无不需应长]|予以|依法|进行|履行|审议|表决|作为|参与|存在|名单|关联)
+    (?:董事长?|激励对象)(?![会已均在对就回未及或与和的无不需应长]|予以|依法|进行|履行|审议|表决|作为|参与|存在|名单|关联)
     ((?:<<name>>[、和及与]){0,12}<<name>>)(?:[两二三四五六七八九\d][人位名])?
     (?=作为|[已均对在就为系因]|回避|未参|予以|依法|进行)
   matches: [关联董事甲一、乙二先生已回避表决, 激励对象甲一作为关联董事回避]
@@ -132,7 +132,7 @@ named_directors:
 
 name:
   about: A person's name, with any title of courtesy.
-  pattern: (?:(?!回避|作为|先生|女士|董事|关联|[已均对在就为系因的、和及与])[一-鿿·]){2,4}(?:先生|女士)?
+  pattern: (?:(?!回避|作为|先生|女士|董事|关联|表决|审议|会议|本次|相关|股东|[已均对在就为系因的、和及与])[一-鿿·]){2,4}(?:先生|女士)?
   matches: [甲一先生]
   misses: [已回避]
 

@@ -9,8 +9,8 @@ history:
 grant_day:
   about: The day of a grant.
   pattern:
-    - (?:以|确定)(?P<before><<paper-steps.day>>)作?为[^，。；]{0,30}?(?:授予|授权)日
-    - (?:授予|授权)日期?(?:（[^）]{1,8}）)?(?:确定)?[：为](?P<after><<paper-steps.day>>)
+    - (?:以|确定)(?P<before><<resolutions.day>>)作?为[^，。；]{0,30}?(?:授予|授权)日
+    - (?:授予|授权)日期?(?:（[^）]{1,8}）)?(?:确定)?[：为](?P<after><<resolutions.day>>)
   matches: [以2026年3月20日为首次授予日, 授权日：2026年3月20日]
   misses: [授予日收盘价]
 
@@ -139,7 +139,7 @@ other_event:
 
 ex_date:
   about: The day on which a distribution takes effect.
-  pattern: 除[权息][^，。；\d]{0,6}日[为：]{0,2}(?P<day><<paper-steps.day>>)
+  pattern: 除[权息][^，。；\d]{0,6}日[为：]{0,2}(?P<day><<resolutions.day>>)
   matches: [除权除息日为2026年5月28日]
   misses: [股权登记日为2026年5月27日]
 

@@ -1,8 +1,8 @@
 """What a notice says of an adjustment: the distribution, the figures before and after, and the sums that it shows.
 
-    每10股派发现金红利2.00元，转增4股         ->  a dividend of 0.20, and a bonus issue of 0.4
-    授予价格由5.00元/股调整为3.43元/股        ->  the price, from 5.00 to 3.43
-    P=（5.00-0.20）÷（1+0.4）=3.43            ->  a working, with its result
+每10股派发现金红利2.00元，转增4股         ->  a dividend of 0.20, and a bonus issue of 0.4
+授予价格由5.00元/股调整为3.43元/股        ->  the price, from 5.00 to 3.43
+P=（5.00-0.20）÷（1+0.4）=3.43            ->  a working, with its result
 """
 
 from collections.abc import Iterator

@@ -1,7 +1,7 @@
 """Whether an opinion or a report concludes on a head, whatever its own headings are.
 
-    本所律师认为，公司未向激励对象提供财务资助  ->  concluded
-    六、财务资助                                ->  only mentioned
+本所律师认为，公司未向激励对象提供财务资助  ->  concluded
+六、财务资助                                ->  only mentioned
 """
 
 from functools import partial
@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from ...core.fact import Place
 from ...core.vocabulary import pattern, patterns
-from ...formats.model import Document, once_per_document
+from ...formats.model import Document, Passage, once_per_document
 from ..prose import prose_of
 from ..sentence import Sentence
 
@@ -39,6 +39,10 @@ def is_on_the_draft(document: Document) -> bool:
     return not _pattern("on_a_later_step").search(title_of(document))
 
 
+def is_on_a_revision(document: Document) -> bool:
+    return bool(pattern("resolutions", "revision").search(title_of(document)))
+
+
 def treatment_of(document: Document, head: str) -> Treatment:
     """`head` is a key of `subjects` and `conclusions` in the vocabulary."""
     subject, conclusion = patterns("paper-heads", "subjects")[head], patterns("paper-heads", "conclusions")[head]
@@ -55,7 +59,7 @@ def treatment_of(document: Document, head: str) -> Treatment:
                 return Treatment("concluded", clause.place())
     if mentions := list(subject.finditer(prose.text)):
         return Treatment("mentioned", prose.place(*mentions[-1].span()))
-    return Treatment("absent", _place_for_conclusions(document))
+    return Treatment("absent", (_concluding_heading(document) or document.passages[0]).place())
 
 
 def _is_body(sentence: Sentence) -> bool:
@@ -64,7 +68,7 @@ def _is_body(sentence: Sentence) -> bool:
 
 @once_per_document
 def _own_views(document: Document) -> list[Sentence]:
-    """The sentences in which the author speaks: from 本所认为 to the end of its paragraph or list, and the conclusions."""
+    """Where the author speaks: from 本所认为 to the end of its paragraph or list, and in the conclusions."""
     views: list[Sentence] = []
     is_speaking = False
     previous: Sentence | None = None
@@ -81,8 +85,15 @@ def _own_views(document: Document) -> list[Sentence]:
     return views
 
 
-def _place_for_conclusions(document: Document) -> Place:
-    for passage in reversed(document.paragraphs):
-        if passage.level and _pattern("concluding_section").search(passage.text):
-            return passage.place()
-    return document.passages[0].place()
+def has_unread_body(document: Document) -> bool:
+    """Whether a page of its reasoning is a picture. The cover and the signed pages after the conclusions often are."""
+    inner_pages = [page for page in document.unread_pages if page > 1]
+    heading = _concluding_heading(document)
+    if heading and (last_page := heading.place().page):
+        return any(page < last_page for page in inner_pages)
+    return bool(inner_pages)
+
+
+def _concluding_heading(document: Document) -> Passage | None:
+    headings = [passage for passage in document.paragraphs if passage.level]
+    return next((each for each in reversed(headings) if _pattern("concluding_section").search(each.text)), None)

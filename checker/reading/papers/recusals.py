@@ -1,7 +1,7 @@
 """What a paper says of the directors who stood aside from the board's vote.
 
-    关联董事甲一、乙二已回避表决  ->  they did, and these are their names
-    全体董事无需回避              ->  nobody did
+关联董事甲一、乙二已回避表决  ->  they did, and these are their names
+全体董事无需回避              ->  nobody did
 """
 
 from collections.abc import Iterable
@@ -38,10 +38,10 @@ def read_recusal(sentences: Iterable[Sentence]) -> Recusal:
     names: list[str] = []
     paragraphs: list[str] = []
     for clause in (clause for sentence in sentences for clause in sentence.split()):
-        if denial := _pattern("nobody_recuses").search(clause.text):
-            if not _pattern("the_rest").search(clause.text):
-                denied = denied or clause.place(denial.span())
-                continue
+        denial = _pattern("nobody_recuses").search(clause.text)
+        if denial and not _pattern("the_rest").search(clause.text) and not _names_in(clause.part(0, denial.start())):
+            denied = denied or clause.place(denial.span())
+            continue
         if not _tells_of_recusal(clause):
             continue
         named = _names_in(clause)

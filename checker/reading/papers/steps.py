@@ -1,7 +1,7 @@
 """The days of the steps of approval, as a paper gives them.
 
-    2026年3月2日，公司第二届董事会第五次会议审议通过了《…激励计划（草案）》  ->  board_approved 2026-03-02
-    公示时间：2026年3月3日至3月12日                                         ->  posted_from and posted_to
+2026年3月2日，公司第二届董事会第五次会议审议通过了《…激励计划（草案）》  ->  board_approved 2026-03-02
+公示时间：2026年3月3日至3月12日                                         ->  posted_from and posted_to
 """
 
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from ..prose import prose_of
 from ..sentence import Sentence
 from .votes import read_resolution
 
-_pattern = partial(pattern, "paper-steps")
+_pattern = partial(pattern, "resolutions")
 _STEP_OF_BODY = {"board": "board_approved", "shareholders": "approved"}
 
 
@@ -70,7 +70,7 @@ def _own_meeting(document: Document) -> Iterator[Step]:
 
 
 def _meetings(clause: Sentence) -> Iterator[Step]:
-    for name, recital in patterns("paper-steps", "recitals").items():
+    for name, recital in patterns("resolutions", "recitals").items():
         for match in recital.finditer(clause.text):
             matter = match["matter"]
             if _pattern("still_to_come").search(clause.text, 0, match.start("matter")):

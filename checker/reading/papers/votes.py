@@ -1,7 +1,7 @@
 """A resolution of the board or of the shareholders: its day, who was there, and the votes on each motion on the plan.
 
-    （一）审议通过《关于…激励计划（草案）的议案》
-    表决结果：同意6票，反对0票，弃权0票。关联董事甲一回避表决。  ->  6 for, 0 against, 0 abstaining, 1 recused
+（一）审议通过《关于…激励计划（草案）的议案》
+表决结果：同意6票，反对0票，弃权0票。关联董事甲一回避表决。  ->  6 for, 0 against, 0 abstaining, 1 recused
 """
 
 import re
@@ -21,7 +21,7 @@ from ..prose import Prose, prose_of
 from ..sentence import Sentence
 from .recusals import Recusal, read_recusal
 
-_pattern = partial(pattern, "paper-steps")
+_pattern = partial(pattern, "resolutions")
 _SIDES = ("in_favour", "against", "abstained")
 
 
@@ -61,6 +61,8 @@ class Motion:
     """Whether it is a matter on which they may not vote."""
     is_rejected: bool
     """Whether the resolution says that it failed."""
+    goes_to_shareholders: bool
+    """Whether the board refers it to the shareholders."""
     tally: Tally | None
     """All the votes. It is missing where they could not be read."""
     small_holders: Tally | None
@@ -97,7 +99,7 @@ class Resolution:
 def read_resolution(document: Document) -> Resolution | None:
     """None for the resolution of any other body, such as a committee."""
     prose = prose_of(document)
-    body = next((name for name, title in patterns("paper-steps", "bodies").items() if title.search(prose.title)), None)
+    body = next((name for name, title in patterns("resolutions", "bodies").items() if title.search(prose.title)), None)
     if not body:
         return None
     openings = [line for line in _pattern("motion").finditer(prose.text) if _pattern("a_matter").search(line["title"])]
@@ -112,9 +114,19 @@ def read_resolution(document: Document) -> Resolution | None:
     if body == "board":
         seats, present = in_preamble("seats", "count"), in_preamble("present", "count")
     else:
-        seats, present = None, in_preamble("shares_present", "count")
+        seats, present = None, _shares_present(prose, preamble_end)
     has_proxies = bool(_pattern("by_proxy").search(prose.text, 0, preamble_end))
     return Resolution(body, in_preamble("held_on", "date"), seats, present, has_proxies, [*_motions(prose, openings)])
+
+
+def _shares_present(prose: Prose, preamble_end: int) -> Fact[int] | None:
+    match = _pattern("shares_present").search(prose.text, 0, preamble_end)
+    if not match:
+        return None
+    lead = prose.around(*match.span(), "。\n").partition(match["count"])[0]
+    if _pattern("some_of_those_present").search(lead):
+        return None
+    return _fact(prose, match.span("count"), "count")
 
 
 def _fact(prose: Prose, span: tuple[int, int], kind: str, unit: str = "") -> Fact[Any] | None:
@@ -161,6 +173,7 @@ def _motion(prose: Prose, line: re.Match[str], start: int, end: int) -> Motion:
         is_the_draft=bool(_pattern("the_draft").search(title)),
         bars_interested_directors=bool(_pattern("bars_interested_directors").search(title)),
         is_rejected=bool(_pattern("rejected").search(text, start, end)),
+        goes_to_shareholders=bool(_pattern("referred").search(text, start, end)),
         tally=_tally(votes),
         small_holders=small_tally,
         counts_small_holders=bool(small_holders or _pattern("small_holders_section").search(text)),
@@ -186,7 +199,7 @@ def _votes_in_words(prose: Prose, start: int, end: int) -> dict[str, Votes]:
     readings = [matches for order in orders if (matches := list(order.finditer(prose.text, start, end)))]
     votes: dict[str, Votes] = {}
     for match in min(readings, key=lambda matches: matches[0].start(), default=[]):
-        side = next(name for name, word in patterns("paper-steps", "side").items() if word.search(match["side"]))
+        side = next(name for name, word in patterns("resolutions", "side").items() if word.search(match["side"]))
         share = None
         if match.groupdict().get("share"):
             share = _fact(prose, match.span("share"), "ratio")

@@ -136,6 +136,12 @@ rejected:
   matches: [本议案未获通过]
   misses: [不存在否决议案的情形]
 
+referred:
+  about: The board puts the motion to the shareholders.
+  pattern: (?<![无不][需须])提[交请][^。，《]{0,24}股东大?会(?:审议|表决)
+  matches: [本议案直接提交股东会审议]
+  misses: [本议案无需提交股东会审议]
+
 seats:
   about: How many directors the board has.
   pattern: 应当?(?:出席|参加|参与|参会|到)[^，。\d]{0,10}?(?P<count><<figures.number>>)[人名位]
@@ -156,9 +162,15 @@ by_proxy:
 
 shares_present:
   about: The votes that all the shareholders at a meeting hold. The first such figure is the whole.
-  pattern: (?:代表|持有|所持)[^。，\d]{0,60}?股份[^。，\d]{0,10}(?P<count><<figures.digits>>)(?=股|\n|$)
+  pattern: (?:代表|持有|所持|(?<!公司)有表决权的)[^。，\d]{0,60}?股份[^。，\d]{0,10}(?P<count><<figures.digits>>)(?=股|\n|$)
   matches: ["代表有表决权的股份1,000,000股"]
   misses: [占公司股份总数的50%]
+
+some_of_those_present:
+  about: The shares are those of a part of the meeting.
+  pattern: 其中|中小|^[^，]{0,6}(?:现场出席|出席现场|通过网络)(?!.*[和及与]网络)
+  matches: [其中，现场出席的股东, 通过网络投票的股东]
+  misses: [通过现场和网络投票的股东, 出席现场会议和网络投票的股东]
 
 side:
   about: What a vote can be.
@@ -214,3 +226,9 @@ month_and_day:
   pattern: (\d\d?)月(\d\d?)日
   matches: [3月12日]
   misses: [3月底]
+
+own_board:
+  about: A post on the listed company's own board. One with other words before it may be on a subsidiary's.
+  pattern: (?:^|[、，,；;/兼及和\s]|总经理|总裁)(?:本?公司)?(?:副|非独立|执行|职工(?:代表)?|联席|常务)*董事(?!会|候选|长?助理|长秘书)
+  matches: [董事、总经理, 副总经理，职工代表董事, 副董事长]
+  misses: [样本贸易董事, 董事会秘书, 董事候选人]

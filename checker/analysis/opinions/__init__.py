@@ -1,0 +1,26 @@
+"""What each kind of paper must hold: its heads, its answers, its votes, its dates and its sums."""
+
+RULE_FUNCTIONS = {
+    "opinions.on_the_draft": "heads.on_the_draft",
+    "opinions.is_on_a_revision": "heads.is_on_a_revision",
+    "opinions.treatment": "heads.treatment",
+    "opinions.recusal": "heads.recusal",
+    "opinions.is_named": "heads.is_named",
+    "opinions.floor_share": "heads.floor_share",
+    "appraisal.differences": "appraisal.differences",
+    "appraisal.not_compared": "appraisal.not_compared",
+    "self_check.answers": "answers.answers",
+    "self_check.unread": "answers.unread",
+    "self_check.adviser": "answers.adviser",
+    "resolutions.found": "resolutions.found",
+    "resolutions.unread": "resolutions.unread",
+    "resolutions.misfit": "resolutions.misfit",
+    "resolutions.dates": "resolutions.dates",
+    "notices.terms": "grants.terms",
+    "notices.grants_unread": "grants.unread",
+    "notices.changes": "adjustments.changes",
+    "notices.changes_unread": "adjustments.unread",
+    "notices.by_usual_formula": "adjustments.by_usual_formula",
+    "notices.by_own_formula": "adjustments.by_own_formula",
+    "notices.wrong_sums": "adjustments.wrong_sums",
+}
