@@ -11,6 +11,7 @@ from .charts import blackouts, schedule
 from .checklist import badge, checklist, headroom, open_items, table
 from .entries import faults, gravest_first, is_undated
 from .markup import Content, Markup, lines, opening, tag
+from .plan_tables import expenses, targets
 from .summary import Counts, counts, standing
 from .unread import unread_in
 from .wording import (
@@ -189,6 +190,8 @@ def _file(number: int, report: FileReport, run: Run, language: Language) -> Mark
         (Text("限额与余量", "Limits and headroom"), headroom(report, language)),
         (Text("各期安排", "Schedule"), schedule(overview, language)),
         (Text("重要日期与窗口期", "Dates and blackout windows"), blackouts(overview, language)),
+        (Text("业绩考核", "Performance targets"), targets(overview.tables, language)),
+        (Text("股份支付费用复算", "Expense, printed and recomputed"), expenses(overview.tables, language)),
         (Text("须由律师核实的事项", "For counsel to verify"), open_items(report, language)),
         (Text("核查表", "Checklist"), checklist(report, language)),
         (Text("核查记录", "Record"), _record(report, run, language)),

@@ -6,6 +6,7 @@ from ..analysis.timeline.blackouts import windows
 from ..analysis.timeline.grants import grants_under
 from ..analysis.timeline.periods import tranche_days
 from ..core.logic import lift
+from ..core.plan_tables import PlanTables
 from ..core.text import Text, same
 from ..engine.formats import show
 from ..engine.scope import Setting
@@ -14,6 +15,7 @@ from ..plan.keys import keys_of
 from ..plan.model import Award, Grant, Schedule, Tranche
 from ..plan.values import choices
 from ..results import Overview, Period, Track
+from .target_tables import scale_tables, target_tables
 
 
 def overview(setting: Setting) -> Overview:
@@ -35,7 +37,19 @@ def overview(setting: Setting) -> Overview:
         tracks=tuple(tracks),
         windows=tuple(windows(setting)),
         milestones=tuple(_milestones(filing)),
+        tables=_tables(setting),
     )
+
+
+def _tables(setting: Setting) -> PlanTables:
+    tables = PlanTables()
+    if performance := setting.filing.performance:
+        tables = PlanTables(target_tables(performance), scale_tables(performance))
+    if not setting.filing.draft:
+        return tables
+    from .expense_tables import expense_tables  # It brings in the draft readers, which a plan file does without.
+
+    return tables._replace(expenses=expense_tables(setting))
 
 
 def _milestones(filing: Filing) -> list[tuple[date, Text]]:

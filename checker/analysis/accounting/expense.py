@@ -77,13 +77,13 @@ def spreads(context: Context, award: Award, tolerance: Fraction, wait: int) -> l
     for one in _sound_lines(context, award):
         if _contradicts_its_model(award, one, tolerance):
             continue  # Then we can't tell what each tranche cost, and `fair-value` reports the total.
-        readings = [PrintedYears(one.line.years, parts) for parts in _parts_of_the_cost(award, one, shares)]
+        readings = [PrintedYears(one.line.years, parts) for parts in parts_of_the_cost(award, one, shares)]
         delayed = [[months + delay for months in lock_ups] for delay in range(wait + 1)]
         fits = any(years.fit(months, tolerance) for years in readings for months in delayed)
         fitting: list[int] = []
         if not fits:
             fitting = next(filter(None, (years.lock_ups_that_fit(lock_ups) for years in readings)), [])
-        settled = fits or bool(fitting) or not _may_be_spread_otherwise(award, one)
+        settled = fits or bool(fitting) or not may_be_spread_otherwise(award, one)
         first_year = readings[0].years[0]
         worked_out = [first_year.written(amount) for amount in readings[0].spread(lock_ups)]
         found.append(Spread(fits, settled, lock_ups, fitting, worked_out, first_year.place))
@@ -94,11 +94,13 @@ def _contradicts_its_model(award: Award, one: AwardLine, tolerance: Fraction) ->
     model = model_of(award, one.run) if one.run else None
     if model is None:
         return False
-    totals = [one.total * scale for scale in _scales(one.inputs)]
-    return not any(model.gives(total, each, tolerance) for total in totals for each in _quantities(one.inputs, award))
+    totals = [one.total * scale for scale in scales_of(one.inputs)]
+    return not any(
+        model.gives(total, each, tolerance) for total in totals for each in quantities_valued(one.inputs, award)
+    )
 
 
-def _parts_of_the_cost(award: Award, one: AwardLine, shares: list[Fraction]) -> list[list[Fraction]]:
+def parts_of_the_cost(award: Award, one: AwardLine, shares: list[Fraction]) -> list[list[Fraction]]:
     """Each tranche's part of the total: by the model's values where there are any, and by its share alone."""
     weights = [shares]
     if one.run and (model := model_of(award, one.run)):
@@ -115,13 +117,13 @@ def valuations(context: Context, award: Award) -> list[Valuation]:
         return []
     found = []
     for line, inputs, _ in _sound_lines(context, award):
-        readings = list(product(_costs_of_a_share(inputs, award.price.value), _quantities(inputs, award)))
+        readings = list(product(costs_of_a_share(inputs, award.price.value), quantities_valued(inputs, award)))
         if not line.total or inputs.uses_model or not readings:
             continue
         total = line.total.stated
         agrees = any(_comes_to(total, quantity, cost, source, inputs) for (cost, source), quantity in readings)
         (cost, source), quantity = readings[0]
-        right = decimal(quantity * cost / _scales(inputs)[0], least=2, most=2)
+        right = decimal(quantity * cost / scales_of(inputs)[0], least=2, most=2)
         found.append(Valuation(agrees, total.written(), right, quantity, cost, total.place, source.place))
     return found
 
@@ -130,7 +132,7 @@ def _sound_lines(context: Context, award: Award) -> list[AwardLine]:
     return [one for one in award_lines(context, award) if one.adds_up]
 
 
-def _may_be_spread_otherwise(award: Award, one: AwardLine) -> bool:
+def may_be_spread_otherwise(award: Award, one: AwardLine) -> bool:
     """Whether a line may hold other classes, tranches whose values we lack, or a reserve that comes later."""
     if has_classes(award):
         return True
@@ -140,14 +142,14 @@ def _may_be_spread_otherwise(award: Award, one: AwardLine) -> bool:
     return bool(award.reserve and award.reserve.value and award.total and one.inputs.quantity == award.total.value)
 
 
-def _quantities(inputs: ValuationInputs, award: Award) -> list[Fraction]:
+def quantities_valued(inputs: ValuationInputs, award: Award) -> list[Fraction]:
     """What the table says that it covers, or else what the plan grants."""
     if inputs.quantity:
         return [inputs.quantity]
     return planned_quantities(award)
 
 
-def _costs_of_a_share(inputs: ValuationInputs, price: Fraction) -> list[tuple[Fraction, Number]]:
+def costs_of_a_share(inputs: ValuationInputs, price: Fraction) -> list[tuple[Fraction, Number]]:
     """Each cost that the text may mean, the likeliest first, with the figure that gives it.
 
     Drafts say 公允价值 both for the market price and for that less the grant price, so each is tried both ways.
@@ -159,7 +161,7 @@ def _costs_of_a_share(inputs: ValuationInputs, price: Fraction) -> list[tuple[Fr
     return [(cost, figure) for cost, figure in costs if cost > 0]
 
 
-def _scales(inputs: ValuationInputs) -> list[int]:
+def scales_of(inputs: ValuationInputs) -> list[int]:
     """The yuan that a 1 in the table may stand for."""
     if inputs.states_scale:
         return [inputs.scale]
@@ -168,7 +170,7 @@ def _scales(inputs: ValuationInputs) -> list[int]:
 
 def _comes_to(total: Number, quantity: Fraction, cost: Fraction, source: Number, inputs: ValuationInputs) -> bool:
     """Whether quantity × cost is the total, given how both figures were rounded."""
-    for scale in _scales(inputs):
+    for scale in scales_of(inputs):
         scaled = quantity / scale
         if abs(cost * scaled - total.value) <= total.step + scaled * source.step / 2:
             return True
