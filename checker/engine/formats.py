@@ -5,10 +5,13 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from ..core.fact import Fact
 from ..core.logic import Exact, Unknown, as_printed, lift
 from ..core.numerals import decimal
+from ..core.quantity import QuantityStyle
 from ..core.text import Text, listed, same
 from ..plan.values import choices
+from .scope import Setting
 
 
 def _percent(value: Exact) -> Text:
@@ -25,7 +28,7 @@ def _percent(value: Exact) -> Text:
 
 
 def _counted(zh: str, singular: str) -> Callable[[Exact], Text]:
-    """The format for a number of things, such as shares."""
+    """The format for a number of things, such as months."""
 
     def write(value: Exact) -> Text:
         number = decimal(value)
@@ -46,23 +49,55 @@ FORMATS: dict[str, Callable[[Exact], Text]] = {
     "plain": lambda value: same(decimal(value, commas=False)),
     "percent": _percent,
     "yuan": _yuan,
-    "shares": _counted("股", "share"),
+    "shares": QuantityStyle().write,
+    "stock": QuantityStyle().write,
     "months": _counted("个月", "month"),
     "days": _counted("日", "day"),
 }
+_QUANTITIES = ("shares", "stock")
+"""`shares` counts what the plan awards, which may be options. `stock` is always shares, such as the capital."""
+_UNITS = {
+    "option": QuantityStyle(chinese="份", english="option"),
+    "sar": QuantityStyle(chinese="份", english="right"),
+}
 
 
-def show(value: Any, style: str = "number", choice: str = "") -> Text:
+def _unit_of(instruments: tuple[str, ...]) -> QuantityStyle:
+    units = {_UNITS.get(instrument, QuantityStyle()) for instrument in instruments}
+    if len(units) <= 1:
+        return next(iter(units), QuantityStyle())
+    if QuantityStyle() in units:
+        return QuantityStyle(chinese="股（份）")
+    return QuantityStyle(chinese="份", english="unit")
+
+
+def _quantity_style(value: Any, style: str, setting: Setting) -> QuantityStyle:
+    """That in which the value itself was printed, or else that of the plan's quantities, in the instrument's unit."""
+    unit = QuantityStyle()
+    if style == "shares":
+        unit = _unit_of(setting.instruments)
+    awards = setting.filing.awards or []
+    in_hand = [award for award in awards if lift(award.instrument) in setting.instruments]
+    printed_total = next((award.total.text for award in in_hand + awards if award.total and award.total.text), "")
+    found = unit.following(printed_total)._replace(chinese=unit.chinese)
+    if isinstance(value, Fact):
+        return found.following(value.text)
+    return found
+
+
+def show(value: Any, style: str = "number", choice: str = "", setting: Setting | None = None) -> Text:
     """`style` is a key of FORMATS, and `choice` the list that a value such as `option` is chosen from.
+
+    With a `setting`, a quantity is written as that plan writes its own, such as 210.5万份.
 
     >>> show(Unknown(low=1200), "shares")
     Text(zh='至少1,200股', en='at least 1,200 shares')
     """
-    value = as_printed(lift(value))
+    fact, value = value, as_printed(lift(value))
     if isinstance(value, Unknown):
         if value.low is None or not as_printed(value.low):
             return Text("未知", "unknown")
-        bound = show(value.low, style)
+        bound = show(value.low, style, choice, setting)
         return Text(f"至少{bound.zh}", f"at least {bound.en}")
     if isinstance(value, Text):
         return value
@@ -71,11 +106,13 @@ def show(value: Any, style: str = "number", choice: str = "") -> Text:
     if value is False:
         return Text("否", "no")
     if isinstance(value, int | Fraction):
+        if setting and style in _QUANTITIES:
+            return _quantity_style(fact, style, setting).write(value)
         return FORMATS[style](value)
     if isinstance(value, date):
         return Text(f"{value.year}年{value.month}月{value.day}日", value.isoformat())
     if isinstance(value, list | tuple):
-        return listed(show(item, style, choice) for item in value)
+        return listed(show(item, style, choice, setting) for item in value)
     if isinstance(value, str) and value in choices(choice):
         return choices(choice)[value].name
     return same(str(getattr(value, "text", value)))

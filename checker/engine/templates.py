@@ -24,7 +24,7 @@ class _Placeholder(NamedTuple):
 def compile_template(
     source: str, language: Language, compile_expression: Callable[[str], Compiled], *, names_choices: bool = True
 ) -> Evaluator:
-    """Without `names_choices`, a value from a list is written as in a plan file: `option`, not 股票期权."""
+    """Without `names_choices`, values are written the same for every draft and language: `option`, not 股票期权."""
     opening, *pieces = _PLACEHOLDER.split(source.strip())
     placeholders = []
     for expression, style, words_after in zip(pieces[0::3], pieces[1::3], pieces[2::3], strict=True):
@@ -38,8 +38,9 @@ def compile_template(
 
     def fill(scope: Scope) -> str:
         text = opening
+        setting = scope.context if names_choices else None
         for evaluate, style, choice, words_after in placeholders:
-            text += show(evaluate(scope), style, choice).say(language) + words_after
+            text += show(evaluate(scope), style, choice, setting).say(language) + words_after
         return text
 
     return fill
