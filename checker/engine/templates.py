@@ -41,6 +41,6 @@ def compile_template(
         setting = scope.context if names_choices else None
         for evaluate, style, choice, words_after in placeholders:
             text += show(evaluate(scope), style, choice, setting).say(language) + words_after
-        return text
+        return text.rstrip(" ")  # A last sentence may have been left out.
 
     return fill

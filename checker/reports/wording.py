@@ -19,7 +19,7 @@ OUTCOME: dict[Outcome, Text] = {
     "not-applicable": Text("不适用", "not applicable"),
 }
 WAIVED = Text("已豁免", "waived")
-NOT_CHECKED = Text("未能核查，需补充下列事实", "Not checked, for want of these facts")
+NOT_CHECKED = Text("未能核查，需补充下列事实", "Not checked, because these facts are missing")
 ONLY_DECLARED = Text("仅有计划自身的声明，须由律师核实", "Only declared by the plan, for counsel to verify")
 READ_YOURSELF = Text("下列内容未能自动识别，请人工核对", "Not understood, so read these yourself")
 SEE_ALSO = Text("另见", "see also")

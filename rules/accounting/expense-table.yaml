@@ -51,6 +51,9 @@ checks:
       en: >-
         The total expense is printed as {total.printed}, but {total.quantity:shares} at a cost of
         {total.unit_cost:yuan} each come to {total.right}.
+    help:
+      zh: 请核对授予数量和每股成本，更正总费用并重新计算各年的摊销金额。
+      en: Check the quantity and the cost of a share, then correct the total and each year.
   # The years fit other lock-ups, which shows what the drafter did.
   - for_each: &each_line
       - award in awards
@@ -62,7 +65,7 @@ checks:
       zh: 各年费用与按各期等待期或限售期（{spread.locks}个月）直线摊销的结果不符。表中数字与按{spread.fitting}个月摊销相符。
       en: The years don't fit an even spread over lock-ups of {spread.locks} months, but they do fit {spread.fitting}.
     help: &right_years
-      zh: 首年不变时，各年应为{spread.years}。请核对测算所用的期限。
+      zh: 首年金额不变时，各年的金额（单位同摊销表）应为{spread.years}。请核对测算所用的期限。
       en: With the same first year they would be {spread.years}. Check the lock-ups that the estimate used.
   # Otherwise a misfit is a finding only if nothing else in the draft could explain it.
   - for_each: *each_line
@@ -79,14 +82,14 @@ checks:
   - for_each: row in expense.blank_rows()
     require: false
     subject: blank
-    message: {zh: 摊销表的这一行没有填写各年费用。, en: This row of the expense table has no amounts.}
+    message: {zh: 摊销表的该行未填写各年费用。, en: This row of the expense table has no amounts.}
     help: {zh: 请补填总费用和各年费用。, en: Fill in the total and each year.}
   - for_each: quantity in expense.wrong_quantities()
     require: false
     subject: quantity
     message:
-      zh: 费用测算所用的数量写作{quantity.words}，而本计划首次授予的数量为{quantity.right}。
-      en: The estimate is made for {quantity.words}, but the first grant is of {quantity.right}.
+      zh: 费用测算所用的数量写作{quantity.words}，而本计划首次授予的数量为{quantity.right:shares}。
+      en: The estimate is made for {quantity.words}, but the first grant is of {quantity.right:shares}.
     help: {zh: 请更正数量，并核对总费用是否按正确的数量测算。, en: "Correct the quantity, and check which one the total was worked out for."}
   - for_each: mismatch in expense.mismatches()
     when: not any(grant.place == mismatch.place for grant in early_grants)
@@ -118,7 +121,7 @@ checks:
   - for_each: hit in text.find(words.not_recurring)
     require: false
     message:
-      zh: 激励成本写作在“非经常性损益”中列支。分期摊销的股份支付费用属于经常性损益。
+      zh: 草案称激励成本在“非经常性损益”中列支，而分期摊销的股份支付费用属于经常性损益。
       en: The cost is said to be a non-recurring item. A share-based expense that is spread over the years is recurring.
     help: {zh: 请改为“经常性损益”。, en: Write 经常性损益.}
   - only_if: not has_rights
@@ -133,7 +136,7 @@ checks:
     message:
       zh: 单位成本写作“{hit.words}”。授予价格由激励对象支付，应从市价中减去。
       en: The cost of a share is given as {hit.words}. The grantee pays the grant price, so it is taken off.
-    help: {zh: 请把加号改为减号。, en: Change the plus to a minus.}
+    help: {zh: 请改为市价减去授予价格。, en: Change the plus to a minus.}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）
@@ -169,7 +172,7 @@ examples:
   - name: a row left blank
     edits: {"| 1,200.00 | 450.00 | 600.00 | 150.00 |": "| 1,200.00 | | | |"}
     expect: warning
-    says: 没有填写各年费用
+    says: 未填写各年费用
   - {name: the first grant's quantity, edits: {测算。: 对授予的240万股进行测算。}, expect: pass}
   - {name: another quantity, edits: {测算。: 对授予的204万股进行测算。}, expect: warning, says: 数量写作204万股}
   - {name: the table's years, edits: {测算。: 测算，2026年-2028年摊销情况如下。}, expect: pass}

@@ -86,7 +86,7 @@ checks:
     require: max(run.volatilities) >= limit.least_volatility
     subject: volatility
     message:
-      zh: 波动率写作{printed(run.volatilities[0])}，低得不合常理，可能把小数误作了百分数。
+      zh: 波动率写作{printed(run.volatilities[0])}，明显偏低，可能误将小数写成了百分数。
       en: A volatility of {printed(run.volatilities[0])} is too low to be real. A decimal may have been given a % sign.
     help: *recompute
 
@@ -102,7 +102,7 @@ checks:
     also: estimate.sources
     let:
       because: {zh: "{estimate.explanation}。", en: "{estimate.explanation}."}
-      no_reason: {zh: 单独改变任何一项常见假设均不能得出该数。, en: No usual change of one input gives it.}
+      no_reason: {zh: 单独调整任何一项常见假设，均不能得出草案所列的金额。, en: No usual change of one input gives it.}
     message:
       zh: >-
         {award.instrument}的总费用写作{estimate.printed_words}万元；按所列参数计算，各期单位价值为{estimate.unit_values}元，
@@ -113,7 +113,7 @@ checks:
         {because if known(estimate.explanation) else no_reason}
     help:
       zh: 请与测算底稿核对，更正总费用，或补充、更正所用的参数。
-      en: Compare with the working, and correct the total or print the inputs that were really used.
+      en: Compare with the calculation, and correct the total or print the inputs that were really used.
   - only_if: not known(fair_value.other_model()) and not known(fair_value.deduction())
     for_each: [award in modelled, "estimate in estimates_of(award)", value in estimate.wrong_unit_values]
     when: count(modelled) == 1 and agrees(estimate.printed, estimate.computed)
@@ -122,7 +122,7 @@ checks:
     also: estimate
     message:
       zh: 单位价值写作{value:yuan}；按所列参数和总费用，各期应为{estimate.unit_values}元。
-      en: The value of one is printed as {value:yuan}, but the inputs and the total give {estimate.unit_values} yuan.
+      en: The unit value is printed as {value:yuan}, but the inputs and the total give {estimate.unit_values} yuan.
     help: {zh: 请更正该单位价值。, en: Correct this value.}
 
   # 3. What could not be recomputed.
@@ -189,6 +189,6 @@ examples:
   - {name: terms to each period's end, edits: {1年、2年: 2年、3年}, expect: warning, says: 总费用应约为}
   - {name: terms said to end on the first day, edits: {1年、2年: 2年、3年（授予日至每期首个行权日）}, expect: warning, says: 与各期的起始时间}
   - {name: the least volatility, edits: {19.98%、24.50%: 1%、1%}, expect: warning, says: 总费用应约为}
-  - {name: a decimal with a percent sign, edits: {19.98%、24.50%: 0.1998%、0.245%}, expect: warning, findings: 2, says: 低得不合常理}
+  - {name: a decimal with a percent sign, edits: {19.98%、24.50%: 0.1998%、0.245%}, expect: warning, findings: 2, says: 明显偏低}
   - {name: the value of one option, edits: {参数如下: 每份期权的公允价值为1.87元}, expect: pass}
   - {name: a wrong value of one option, edits: {参数如下: 每份期权的公允价值为1.78元}, expect: warning, says: 单位价值写作1.78元}

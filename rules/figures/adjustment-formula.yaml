@@ -40,6 +40,7 @@ words:
     inverse: {zh: 缩股, en: a consolidation}
     dividend: {zh: 派息, en: a dividend}
     issue: {zh: 增发, en: a new issue}
+  notation: '[^A-Za-z0-9]'
   slips:
     before: {zh: 应为调整前的数值, en: it stands for the value before the adjustment}
     after: {zh: 应为调整后的数值, en: it stands for the value after the adjustment}
@@ -48,13 +49,19 @@ words:
     base: {zh: 配股比例应以配股前的总股本为基数, en: the ratio is of the capital before the issue}
 let:
   found: formulas.read(draft, words.right)
+  # Letters that are defined wrongly can leave nothing to change in the formula itself.
+  only_definitions_differ: without(formula.text, words.notation) == without(formula.right, words.notation)
   what:
     zh: "{words.names[formula.event]}后{words.names[formula.adjusts]}的调整公式{formula.text}"
     en: "The formula for the {words.names[formula.adjusts]} after {words.names[formula.event]}, {formula.text},"
+help:
+  zh: 请将公式改为{formula.right}。
+  en: Write {formula.right}.
 checks:
   - only_if: filing.kind != 'summary'
     require: any(true for formula in found) or lacking('formulas', '可读取的调整公式', 'Adjustment formulas that can be read')
     message: {zh: 未找到调整公式。, en: No adjustment formula was found.}
+    help: {zh: 请补充调整公式。, en: Add the formulas.}
   - unread: formulas.unread(draft, words.right)
   - for_each: &each formula in found
     require: formula.reading != 'wrong'
@@ -62,30 +69,39 @@ checks:
     message:
       zh: "{what}有误，应为{formula.right}。"
       en: "{what} is wrong. It should be {formula.right}."
+    help: {zh: 请更正公式，并核对其后对各字母的定义。, en: "Correct the formula, and check the definitions of its letters."}
   - for_each: *each
     severity: warning
     when: formula.reading == 'unbracketed'
     subject: *subject
     message:
-      zh: "{what}的除数缺少括号，应为{formula.right}。"
-      en: "{what} lacks the brackets round its divisor. It should be {formula.right}."
+      zh: "{what}的除数缺少括号：按运算顺序，除号之后只有第一项是除数，其余各项成了乘数或加数。"
+      en: "{what} lacks the brackets round its divisor, so only the first term after the division sign divides."
   - for_each: *each
     severity: warning
     when: formula.reading == 'misdefined'
     subject: *subject
     message:
-      zh: "{what}与其后对各字母的定义不符；按该定义应为{formula.right}。"
-      en: "{what} is at odds with the definitions of its letters. By those it should be {formula.right}."
+      zh: "{what}与其后对各字母的定义不符。"
+      en: "{what} is at odds with the definitions of its letters."
+    let:
+      redefine: {zh: 请更正各字母的定义。, en: Correct the definitions of the letters.}
+      or_rewrite:
+        zh: 请更正各字母的定义；定义无误的，请将公式改为{formula.right}。
+        en: Correct the definitions of the letters or, if they are right, write {formula.right}.
+    help:
+      zh: "{redefine if only_definitions_differ else or_rewrite}"
+      en: "{redefine if only_definitions_differ else or_rewrite}"
   - for_each: *each
     severity: warning
     when: formula.reading == 'garbled'
     subject: *subject
     message:
-      zh: "{what}不完整，无法计算，应为{formula.right}。"
-      en: "{what} is garbled and can't be worked out. It should be {formula.right}."
+      zh: "{what}的括号或运算符号不完整，无法计算。"
+      en: "{what} is garbled and can't be worked out."
     help:
-      zh: 如本文件系转换所得，请核对原件。
-      en: If this file was converted from another, compare it with the original.
+      zh: 请补全为{formula.right}；如本文件系转换所得，请先核对原件。
+      en: Write {formula.right}. If this file was converted from another, compare it with the original first.
   - for_each: *each
     severity: warning
     when: known(formula.slip)
@@ -93,7 +109,7 @@ checks:
     message:
       zh: "公式{formula.text}之后将{formula.slip_letter}解释为“{formula.slip_meaning}”，{words.slips[formula.slip]}。"
       en: "After {formula.text}, {formula.slip_letter} is explained as “{formula.slip_meaning}”, but {words.slips[formula.slip]}."
-    help: {zh: 改正对该字母的解释。, en: Correct the letter's definition.}
+    help: {zh: 请更正对该字母的解释。, en: Correct the letter's definition.}
   - for_each: *each
     severity: warning
     when: formula.is_misplaced and formula.reading == 'right' and not known(formula.slip)

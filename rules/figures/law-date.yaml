@@ -11,9 +11,9 @@ law:
 require: law_date() >= limit.first_law
 at: plan.announced
 message:
-  zh: "{law_date()}早于{limit.first_law}，当时的规定未收录，各项上限均未检查。"
+  zh: "计划的日期（{law_date()}）早于{limit.first_law}。本程序未收录当时的规定，各项上限均未核查。"
   en: No law is known for {law_date()}, which is before {limit.first_law}, so no limit was checked.
-help: {zh: 核对日期的年份。, en: Check the year.}
+help: {zh: 请核对该日期的年份。, en: Check the year.}
 examples:
   - {name: the first day of the trial measures, as_of: 2006-01-01, expect: pass}
   - {name: the day before, as_of: 2005-12-31, expect: warning}

@@ -32,7 +32,7 @@ checks:
     unit: months
     label: {zh: "{schedule_name(award, schedule)}首次{release_name(award)}", en: "First {release_name(award)} of {schedule_name(award, schedule)}"}
     message:
-      zh: "{schedule_name(award, schedule)}在授予后{first_month:months}即首次{release_name(award)}，不得少于{limit.lock_months:months}。"
+      zh: "{schedule_name(award, schedule)}在授予后{first_month:months}即首次{release_name(award)}，而该间隔不得少于{limit.lock_months:months}。"
       en: The first {release_name(award)} of {schedule_name(award, schedule)} comes after {first_month:months}; the least is {limit.lock_months}.
     help:
       zh: 将第一期改为满{limit.lock_months:months}后开始。
@@ -90,7 +90,7 @@ checks:
     when: not known(schedule.name) and default(award.source != 'buy-back', true)
     require: first_month >= limit.controller_lock_months
     message:
-      zh: "{person.name}为实际控制人，其获授的新股应锁定{limit.controller_lock_months:months}，现为{first_month:months}。"
+      zh: "{person.name}为实际控制人，其获授的新股应锁定{limit.controller_lock_months:months}，而计划只规定了{first_month:months}。"
       en: "{person.name} is a controller, whose new shares are locked for {limit.controller_lock_months:months}, not {first_month}."
     help: {zh: 为其单独规定锁定期。, en: Give this person a schedule of their own.}
   # What the sentences say, wherever they stand. A figure that a schedule has too is reported there alone.

@@ -12,7 +12,7 @@ law:
 subject: plan
 at: term
 message:
-  zh: 有效期为{term:months}，不得超过{limit.term_months:months}。
+  zh: 本计划的有效期为{term:months}，而法定上限为{limit.term_months:months}。
   en: The term is {term:months}; the most is {limit.term_months}.
 help:
   zh: 将有效期缩短至{limit.term_months:months}以内。

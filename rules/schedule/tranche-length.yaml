@@ -14,7 +14,7 @@ checks:
     label: {zh: "{tranche_name(award, schedule, tranche)}", en: "{tranche_name(award, schedule, tranche)}"}
     at: [tranche.to, tranche]
     message:
-      zh: "{tranche_name(award, schedule, tranche)}只有{tranche.to - tranche.start:months}，不得少于{limit.period_months:months}。"
+      zh: "{tranche_name(award, schedule, tranche)}只有{tranche.to - tranche.start:months}，而每期时限不得少于{limit.period_months:months}。"
       en: "{tranche_name(award, schedule, tranche)} lasts {tranche.to - tranche.start:months}; the least is {limit.period_months}."
     help:
       zh: 将该期的届满时间改为第{tranche.start + limit.period_months}个月或以后。

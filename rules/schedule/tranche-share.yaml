@@ -17,7 +17,7 @@ checks:
       zh: "{tranche_name(award, schedule, tranche)}的比例为{tranche.share:percent}，上限为{limit.period_share:percent}。"
       en: "{tranche_name(award, schedule, tranche)} releases {tranche.share:percent}; the most is {limit.period_share:percent}."
     help:
-      zh: 将至少{tranche.share - limit.period_share:percent}移至其他各期。
+      zh: 请将该期至少{tranche.share - limit.period_share:percent}的比例调至其他各期。
       en: Move at least {tranche.share - limit.period_share:percent} to other periods.
   - for_each:
       - award in awards
@@ -58,7 +58,7 @@ checks:
   - {needs: draft, unread: "evidence.unread_on_schedule(vocabulary.releases.merging)"}
 examples:
   - {name: half and half, expect: pass}
-  - {name: 51%, set: {awards.0.tranches.0.share: 51%}, expect: error, says: 1%移至}
+  - {name: 51%, set: {awards.0.tranches.0.share: 51%}, expect: error, says: 1%的比例调至}
   - {name: an option in halves, set: {awards.0.instrument: option}, expect: pass}
   - {name: an option at 51%, set: {awards.0.instrument: option, awards.0.tranches.1.share: 51%}, expect: error}
   - {name: two that open together at 50%, set: {awards.0.tranches: [{from: 12, share: 25%}, {from: 12, share: 25%}]}, expect: pass}

@@ -16,11 +16,11 @@ checks:
     require: company.outside_directors >= company.directors * limit.outside_share
     at: company.outside_directors
     message:
-      zh: 董事会{company.directors}人中外部董事为{company.outside_directors}人；国有控股上市公司应达到{limit.outside_share:percent}。
+      zh: 董事会{company.directors}人中外部董事为{company.outside_directors}人；国有控股上市公司的外部董事占比应达到{limit.outside_share:percent}。
       en: >-
         Outside directors hold {company.outside_directors} of {company.directors} seats; under state control the least is
         {limit.outside_share:percent}.
-    help: {zh: 实施前先调整董事会的构成。, en: Change the make-up of the board first.}
+    help: {zh: 请在实施本计划前调整董事会的构成。, en: Change the make-up of the board first.}
   - law:
       - {source: state-2006, article: 11, control: [local, central]}
     for_each: person in people if default(has_role(person, words.outside), false)

@@ -21,7 +21,7 @@ checks:
     message:
       zh: 草案未载明本计划须经国资监管机构或其授权单位审核。
       en: The draft doesn't make the plan subject to the state-asset authority's review.
-    help: {zh: 在生效程序中写明，审核同意后再提交股东会。, en: Put that review before the shareholders' vote.}
+    help: {zh: 请在生效程序中写明：经其审核同意后，再提交股东会审议。, en: Put that review before the shareholders' vote.}
   - law: [{source: state-2008, control: [local, central]}]
     require: text.has(words.benchmark)
     message:

@@ -35,13 +35,13 @@ checks:
     # Where being small would rescue the plan, the rule is unknown and asks whether the company is.
     require: plan_total <= capital * cap or (would_pass_if_small and company.small_or_tech)
     help:
-      zh: 减至{round_down(capital * cap, 0):shares}以内，或取得国资监管机构的同意。
+      zh: 请将授予数量减至{round_down(capital * cap, 0):shares}以内，或取得国资监管机构的同意。
       en: Cut it to {round_down(capital * cap, 0):shares}, or get the state-asset authority's consent.
   - when: province_may_allow
     require: plan_total <= capital * cap
     severity: note
     help:
-      zh: 中央企业控股的中小市值或科技创新型公司可至{limit.provincial_cap:percent}；请确认当地有同样的规定且本公司适用。
+      zh: 中央企业控股的中小市值或科技创新型公司可放宽至{limit.provincial_cap:percent}；请确认当地有同样的规定且本公司适用。
       en: >-
         A central enterprise's small-cap or technology company may go to {limit.provincial_cap:percent}. Confirm that
         the province allows this company the same.

@@ -25,11 +25,17 @@ checks:
     message:
       zh: 全部有效计划占股本总额的{pooled / capital:percent}；国有控股上市公司的上限为{cap:percent}。
       en: All plans in force cover {pooled / capital:percent} of the capital; under state control the most is {cap:percent}.
+    help:
+      zh: 请调减授予数量，使全部有效计划不超过股本总额的{cap:percent}。
+      en: Grant less, so that all plans in force stay within {cap:percent} of the capital.
   - when: default(plan_total + plan.other_plans < capital * limit.state_pool_floor, false)
     severity: note
     message:
       zh: 授予总量不足股本总额的{limit.state_pool_floor:percent}，低于国有控股上市公司的通常范围。
       en: The awards come to under {limit.state_pool_floor:percent} of the capital, below the range set for state control.
+    help:
+      zh: 请核对授予数量；数量无误的，请在报送国资监管机构审核时说明。
+      en: Check the quantity. If it is right, point it out to the state-asset authority.
   - law:
       - {source: central-2019, control: [central], limits: {two_year_cap: 3%, two_year_special_cap: 5%}}
     let:
@@ -41,8 +47,8 @@ checks:
         Grants in two full years come to {granted / capital:percent} of the capital; for a central enterprise's company
         the most is generally {limit.two_year_cap:percent}.
     help:
-      zh: 有重大战略转型等特殊需要的，可放宽至{limit.two_year_special_cap:percent}。
-      en: A special need, such as a major change of strategy, allows {limit.two_year_special_cap:percent}.
+      zh: 请调减授予数量；有重大战略转型等特殊需要的，可申请放宽至{limit.two_year_special_cap:percent}。
+      en: Grant less. A special need, such as a major change of strategy, allows {limit.two_year_special_cap:percent}.
 example_base:
   set: {company.state_control: local, company.board: star}
 examples:

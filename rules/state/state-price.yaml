@@ -8,7 +8,7 @@ about:
     现多取《管理办法》的交易均价，草案列出哪种即用哪种。中央企业控股的公司，公平市场价格低于每股净资产的，限制性股票不低于其60%。
   en: >-
     An option is priced at the fair market price or more, and restricted stock at half of it; an adviser's opinion is
-    no cure. That price was the higher of the last close and the 30-day mean close, and is now usually taken from the
+    no remedy. That price was the higher of the last close and the 30-day mean close, and is now usually taken from the
     Measures' averages, so whichever the plan gives is used. Where it is under net assets a share, a central
     enterprise's company prices restricted stock at 60% of it.
 severity: warning
@@ -31,7 +31,7 @@ checks:
         The {price_name(award)} of {award.instrument}, {award.price:yuan}, is under {limit.fair_share:percent} of the fair
         market price, {least(fair):yuan}.
     help:
-      zh: 提高至{round_up(least(fair) * limit.fair_share, 2):yuan}。中央企业控股的科创板公司可以延长限售期并提高业绩目标代之。
+      zh: 请将价格提高至{round_up(least(fair) * limit.fair_share, 2):yuan}。属于中央企业控股的科创板公司的，也可改为延长限售期并提高业绩目标。
       en: >-
         Raise it to {round_up(least(fair) * limit.fair_share, 2):yuan}. A central enterprise's STAR company may instead
         lengthen the lock-up and raise the targets.
@@ -45,7 +45,7 @@ checks:
         The fair market price, {fair:yuan}, is under net assets a share, so the grant price of {award.price:yuan} should be
         at least {limit.below_assets_share:percent} of it.
     help:
-      zh: 提高至{round_up(fair * limit.below_assets_share, 2):yuan}。
+      zh: 请将价格提高至{round_up(fair * limit.below_assets_share, 2):yuan}。
       en: Raise it to {round_up(fair * limit.below_assets_share, 2):yuan}.
 example_base:
   set: {company.state_control: local, awards.0.averages: {1: 18, 20: 20}, awards.0.price_explained: true, plan.financial_adviser: true}

@@ -19,11 +19,11 @@ checks:
     unit: months
     label: {zh: "{schedule_name(award, schedule)}各期合计", en: "All periods of {schedule_name(award, schedule)}"}
     message:
-      zh: "{schedule_name(award, schedule)}的各期合计{whole_span:months}；国有控股上市公司不应少于{limit.state_spread_months:months}。"
+      zh: "{schedule_name(award, schedule)}的各期时限合计{whole_span:months}；国有控股上市公司不应少于{limit.state_spread_months:months}。"
       en: >-
         The periods of {schedule_name(award, schedule)} span {whole_span:months}; under state control the least is
         {limit.state_spread_months}.
-    help: {zh: 增加或延长各期。, en: "Add a period, or lengthen them."}
+    help: {zh: 请增加期数，或延长各期的时限。, en: "Add a period, or lengthen them."}
   # One point is what thirds lose by rounding. A schedule that holds more back for later is stricter.
   - for_each: [award in awards, schedule in award.schedules]
     at: schedule.tranches
@@ -32,6 +32,9 @@ checks:
     message:
       zh: "{schedule_name(award, schedule)}的各期比例为{shares:percent}；国有控股上市公司原则上匀速{release_name(award)}。"
       en: The periods of {schedule_name(award, schedule)} release {shares:percent}; under state control they are even in principle.
+    help:
+      zh: 请将各期比例调整为大致相等，或就现有安排征求国资监管机构的意见。
+      en: Make the shares about equal, or ask the state-asset authority about them.
   # What the sentences say, unless a schedule shows the same fault.
   - needs: draft
     for_each: [award in awards, "stated_span in evidence.on_schedule('span', award)"]
@@ -43,7 +46,7 @@ checks:
     message:
       zh: 此处规定各期合计{stated_span.words}；国有控股上市公司不应少于{limit.state_spread_months:months}。
       en: Here the periods span {stated_span.words}; under state control the least is {limit.state_spread_months:months}.
-    help: {zh: 增加或延长各期。, en: "Add a period, or lengthen them."}
+    help: {zh: 请增加期数，或延长各期的时限。, en: "Add a period, or lengthen them."}
 example_base:
   set: {company.state_control: central}
 examples:

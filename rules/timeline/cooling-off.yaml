@@ -32,8 +32,8 @@ let:
 at: day
 also: ended
 help:
-  zh: 最早可于{add_days(last_day, 1)}审议。
-  en: The first day on which it can be considered is {add_days(last_day, 1)}.
+  zh: 请推迟至{add_days(last_day, 1)}或以后审议。
+  en: Put it off until {add_days(last_day, 1)} or later.
 checks:
   - require: (day >= last_day or day < ended) and day_is_sure
     message:
@@ -49,7 +49,7 @@ example_base:
 examples:
   - {name: the day after three months, set: {timeline.board_approved: 2026-01-14}, expect: pass, cites: 第五十条}
   - {name: the last day, set: {timeline.board_approved: 2026-01-13}, expect: warning}
-  - {name: the day before it, set: {timeline.board_approved: 2026-01-12}, expect: error, says: 最早可于2026年1月14日}
+  - {name: the day before it, set: {timeline.board_approved: 2026-01-12}, expect: error, says: 推迟至2026年1月14日}
   - {name: the day of the announcement, set: {timeline.board_approved: 2025-10-13}, expect: error}
   - {name: only the draft's date is known, set: {plan.announced: 2026-01-12}, expect: error}
   - {name: a draft dated on the last day, set: {plan.announced: 2026-01-13}, expect: warning}

@@ -16,7 +16,7 @@ law:
 let:
   is_revision: known(amends) or known(plan.priced_on)
   board_is_late: default(timeline.board_approved >= timeline.approved, false)
-help: {zh: 核对两个日期；确属顺序颠倒的，应重新履行在后的程序。, en: "Check both dates. If they are right, take the later step again."}
+help: {zh: 请核对两个日期；确属顺序颠倒的，应重新履行在后的程序。, en: "Check both dates. If they are right, take the later step again."}
 checks:
   # 1. The board comes before the shareholders.
   - when: known(timeline.board_approved) and known(timeline.approved) and not known(amends)
@@ -25,7 +25,7 @@ checks:
     at: timeline.approved
     also: timeline.board_approved
     message:
-      zh: 股东会于{timeline.approved}审议，不在董事会审议草案（{timeline.board_approved}）之后。
+      zh: 股东会于{timeline.approved}审议，未晚于董事会审议草案之日（{timeline.board_approved}）。
       en: The shareholders voted on {timeline.approved}, but the board must pass the draft before that, and did so on {timeline.board_approved}.
   # 2. The board comes before the announcement. A draft's cover may bear an earlier day than its publication.
   - when: known(timeline.board_approved) and known(plan.announced) and not known(draft) and not is_revision and not board_is_late
@@ -46,9 +46,9 @@ checks:
     at: timeline.approved
     also: plan.announced
     message:
-      zh: 股东会于{timeline.approved}审议，不在草案公告（{plan.announced}）之后。
+      zh: 股东会于{timeline.approved}审议，未晚于草案公告之日（{plan.announced}）。
       en: The shareholders voted on {timeline.approved}, but the draft must be announced before that, and was on {plan.announced}.
-    help: {zh: 核对两个日期；本文件为修订稿的，用 amends 指向变更前的版本。, en: "Check both dates. If this is a revision, point to the earlier version with amends."}
+    help: {zh: 请核对两个日期；本文件为修订稿的，请一并提供变更前的版本。, en: "Check both dates. If this is a revision, check it together with the earlier version."}
   # 4. The names that are posted are those which the board has passed.
   - law:
       - {source: measures, article: 36}
@@ -83,7 +83,7 @@ checks:
     message:
       zh: 授予公告日{grant.announced}早于授予日{grant.granted}。
       en: The announcement on {grant.announced} comes before its grant on {grant.granted}.
-    help: {zh: 核对两个日期；董事会预先确定授予日的，授予条件须在该日仍然成就。, en: "Check both dates. If the board fixed the day ahead, the conditions must still hold on it."}
+    help: {zh: 请核对两个日期；董事会预先确定授予日的，授予条件须在该日仍然成就。, en: "Check both dates. If the board fixed the day ahead, the conditions must still hold on it."}
   # 7. A registration whose grant is not given is still after approval.
   - law: *granting
     for_each: day in [timeline.registered, timeline.reserve_registered] if known(day)

@@ -22,14 +22,17 @@ let:
   # The reserve of a mixed plan may have gone to an instrument that no blackout bars.
   is_mixed_reserve: default(grant.reserve, false) and count(instruments_in(grant)) > 1
   is_shared: is_mixed_reserve and (shared_reserve > 0 or not known(award.reserve))
+  next_day:
+    zh: 按已知的日期，此后最早的可授予日为{grant_days.next_lawful(day)}。
+    en: By the dates given, the next lawful day is {grant_days.next_lawful(day)}.
   reasons: grant_days.bars(day)
   certain: "[bar for bar in reasons if not bar.doubtful]"
 subject: "{day}"
 at: day
 also: reasons
 help:
-  zh: 依已知的日期，此后最早的可授予日为{grant_days.next_lawful(day)}。可用 jililint dates 查看日历。
-  en: By the dates given, the next lawful day is {grant_days.next_lawful(day)}. jililint dates draws the calendar.
+  zh: 请改在窗口期之外授予。{next_day if known(grant_days.next_lawful(day)) else ''}
+  en: Grant outside the blackouts. {next_day if known(grant_days.next_lawful(day)) else ''}
 checks:
   # 1. The day is in no window, and all the windows are given.
   - require: count(certain) == 0 and blackouts_stated
@@ -55,9 +58,9 @@ checks:
     severity: note
     subject: "{day}/{kind}"
     message:
-      zh: 授予日{day}前后通常会披露{vocabulary.values.report[kind]['zh']}，但 timeline.reports 中没有。
+      zh: 授予日{day}前后通常会披露{vocabulary.values.report[kind]['zh']}，但所提供的公告日中没有该报告。
       en: No {vocabulary.values.report[kind]['en']} is listed near the grant on {day}, though one is due about then.
-    help: {zh: 核对各项报告的年份，并补上遗漏的公告日。, en: "Check each report's year, and add any that is left out."}
+    help: {zh: 请核对各项报告的年份，并补上遗漏的公告日。, en: "Check each report's year, and add any that is left out."}
 example_base:
   set: {timeline: {granted: 2026-04-09, reports: [], events: []}}
 examples:

@@ -54,8 +54,8 @@ subject: "{grant.granted if known(timeline.grants) else 'plan'}"
 at: done
 also: start
 help:
-  zh: 期限的末日为{last_day}。逾期的须披露原因并终止计划。
-  en: The last day is {last_day}. A company that misses it must say why and end the plan.
+  zh: 请在期限的末日（{last_day}）或之前完成；逾期的，须披露原因并终止本计划。
+  en: Finish by the last day, {last_day}. A company that misses it must say why and end the plan.
 checks:
   # 1. The days that count are within the limit.
   - when: not saved_by_moving_on and not fails_both_readings and not is_deferred
@@ -81,7 +81,7 @@ checks:
         From {start} to {done} is {elapsed:days}, and the grant on {grant.granted} falls in a blackout. If blackouts
         count, it is over the {limit.grant_days} days. If they are skipped, they bar that day.
     help:
-      zh: 在{last_day_unskipped}或之前完成，或者改在窗口期之外授予。
+      zh: 请在{last_day_unskipped}或之前完成，或者改在窗口期之外授予。
       en: Finish by {last_day_unskipped}, or grant outside the blackouts.
   # 4. A grant of options or appreciation rights relies on blackouts that don't bar it.
   - when: relies_on_skipping and all(instrument != 'restricted-2' for instrument in instruments)
@@ -112,8 +112,8 @@ checks:
         From approval on {timeline.approved} to {done} is {since_approval:days}. That is in time only if the grant waited
         until {start} for a real condition, which the company's and the grantees' eligibility is not.
     help:
-      zh: 在 timeline.grant_condition 中写明条件的种类：results、other 或 eligibility。
-      en: "Give its kind in timeline.grant_condition: results, other or eligibility."
+      zh: 请核实计划是否设有业绩等授予条件，并在计划文件中注明授予条件的种类。
+      en: Find out whether the plan has such a condition, and give its kind in the plan file.
   # 7. The same under state control, where a grant usually does wait for a test of results.
   - <<: *condition
     when: relies_on_condition and not is_deferred and is_state_controlled
@@ -134,7 +134,7 @@ checks:
     message:
       zh: 授予日{grant.granted}早于股东会通过或授予条件成就之日（{start}）。
       en: The grant on {grant.granted} comes before approval, or before its conditions were met ({start}).
-    help: {zh: 在该日或之后授予。, en: Grant on or after that day.}
+    help: {zh: 请改在该日或之后授予。, en: Grant on or after that day.}
   # 11. No instrument is left without a grant.
   - let:
       not_yet_granted: "[award for award in awards if default(award.total > award.reserve, true) and not known(grant_days.first_grant(award))]"
@@ -150,7 +150,7 @@ examples:
   - {name: granted before it, set: {timeline.granted: 2026-05-07}, expect: error}
   - {name: it runs from a test of results, set: {<<: &later {timeline.conditions_met: 2026-05-09, timeline.registered: 2026-07-08}, timeline.grant_condition: results}, expect: pass}
   - {name: but not from eligibility, set: {<<: *later, timeline.grant_condition: eligibility}, expect: error}
-  - {name: a condition of no stated kind, set: *later, expect: warning, says: grant_condition}
+  - {name: a condition of no stated kind, set: *later, expect: warning, says: 授予条件的种类}
   - {name: the same under state control, set: {<<: *later, company.state_control: local}, expect: note}
   - {name: one that is not needed, set: {timeline.conditions_met: 2026-05-09}, expect: pass}
   - name: announced on day 61

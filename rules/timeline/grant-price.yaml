@@ -36,8 +36,8 @@ message:
     The grant of {award.instrument} on {grant.granted} is at {grant.price:yuan}, but the plan's {planned:yuan}, adjusted
     for the events that are listed, is {by_formula:yuan}.
 help:
-  zh: 按公式重新计算，或在 timeline.adjustments 中补上遗漏的事项；预留部分另行定价的，在该次授予中填写 averages。
-  en: Work it out again, or add the missing event to timeline.adjustments. For a reserve that is priced anew, give the grant its averages.
+  zh: 请按公式重新计算，并核对派息、股本变动有无遗漏；预留部分另行定价的，请提供该次授予前的交易均价。
+  en: Work it out again, or add the missing event to the plan file. For a reserve that is priced anew, give the grant its averages.
 checks:
   - require: instrument_is_clear or stated(grant.instrument)
   - when: instrument_is_clear and not is_priced_anew
@@ -74,7 +74,7 @@ checks:
     message:
       zh: 预留的{award.instrument}于{grant.granted}以{grant.price:yuan}授予，低于股票面值{company.par_value:yuan}。
       en: The reserve of {award.instrument} was granted on {grant.granted} at {grant.price:yuan}, under the par value of {company.par_value:yuan}.
-    help: {zh: 价格不得低于股票面值。, en: Raise the price to par at least.}
+    help: {zh: 请将价格提高至不低于股票面值。, en: Raise the price to par at least.}
 example_base:
   set: {timeline: {grants: [{granted: 2026-06-10, price: 11.50}], adjustments: [{kind: dividend, cash: 0.5, date: 2026-06-10}]}}
 examples:

@@ -30,8 +30,8 @@ let:
   part_name: {zh: "{part['zh']}", en: "{part['en']}"}
 unless: not stated(timeline.adjustments)
 help:
-  zh: 减少授予数量；其间有送股、转增或配股的，写入 timeline.adjustments，没有的写 []。
-  en: Grant less. List any bonus or rights issue in timeline.adjustments, or write [] if there was none.
+  zh: 请调减授予数量；其间有送股、转增或配股的，请提供该等事项后重新核查。
+  en: Grant less. If there was a bonus or rights issue in between, list it in the plan file.
 checks:
   - for_each: award in awards
     let:

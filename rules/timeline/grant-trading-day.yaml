@@ -15,11 +15,14 @@ for_each: grant in grant_days.grants()
 law_of: grant.granted
 let:
   day: grant.granted
+  next_day:
+    zh: 下一个交易日为{grant_days.next_open(day)}。
+    en: The next trading day is {grant_days.next_open(day)}.
 subject: "{day}"
 at: day
 help:
-  zh: 下一个交易日为{grant_days.next_open(day)}。
-  en: The next trading day is {grant_days.next_open(day)}.
+  zh: 请将授予日改为交易日。{next_day if known(grant_days.next_open(day)) else ''}
+  en: Grant on a trading day. {next_day if known(grant_days.next_open(day)) else ''}
 checks:
   - when: not is_provisional(day)
     require: is_trading_day(day)

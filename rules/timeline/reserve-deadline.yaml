@@ -39,7 +39,7 @@ checks:
     message:
       zh: 预留授予日{grant.granted}早于股东会审议通过之日（{timeline.approved}）。
       en: The reserve's grant on {grant.granted} comes before approval on {timeline.approved}.
-    help: {zh: 核对两个日期。, en: Check both dates.}
+    help: {zh: 请核对两个日期；预留授予应在股东会审议通过之后作出。, en: Check both dates.}
   # The Measures give the reserve no time for registration, and practice allows it that of the first grant.
   - let:
       days_taken: grant_days.counted_days(grant.granted, grant.registered)

@@ -24,7 +24,7 @@ checks:
       zh: 名单审核意见于{timeline.review_disclosed}才披露，股东会（{timeline.approved}）审议前未予披露。
       en: The review was disclosed only on {timeline.review_disclosed}, so the meeting of {timeline.approved} voted without it.
     help:
-      zh: 最迟于{add_days(timeline.approved, -limit.review_days)}披露，或推迟股东会。
+      zh: 请最迟于{add_days(timeline.approved, -limit.review_days)}披露，或推迟股东会。
       en: Disclose it by {add_days(timeline.approved, -limit.review_days)}, or put the meeting off.
   - when: not missed_the_meeting
     require: days_between(timeline.review_disclosed, timeline.approved) >= limit.review_days
@@ -32,10 +32,10 @@ checks:
     label: {zh: 审核意见提前披露的天数, en: Days from the review's disclosure to the meeting}
     also: timeline.approved
     message:
-      zh: 名单审核意见于{timeline.review_disclosed}披露，未在股东会（{timeline.approved}）前{limit.review_days:days}。
+      zh: 名单审核意见于{timeline.review_disclosed}披露，距股东会（{timeline.approved}）不足{limit.review_days:days}。
       en: The review was disclosed on {timeline.review_disclosed}, not {limit.review_days:days} before the meeting of {timeline.approved}.
     help:
-      zh: 最迟于{add_days(timeline.approved, -limit.review_days)}披露，或推迟股东会。
+      zh: 请最迟于{add_days(timeline.approved, -limit.review_days)}披露，或推迟股东会。
       en: Disclose it by {add_days(timeline.approved, -limit.review_days)}, or put the meeting off.
   - when: known(timeline.posted)
     require: timeline.review_disclosed >= timeline.posted.to

@@ -167,7 +167,7 @@ def test_markdown_lists_findings_under_their_file():
         "  - law: 《办法》第二十五条 (in force on 2023-09-08)",
         "  - help: End it at month 28.",
     ]
-    assert "### Not checked, for want of these facts" in render(OPEN, "markdown", "en")
+    assert "### Not checked, because these facts are missing" in render(OPEN, "markdown", "en")
 
 
 def test_markdown_makes_no_link_tag_or_mention():

@@ -49,7 +49,7 @@ error[tranche-length]: Period 1 lasts 8 months.
    = subject: option/first/1
 
 {FAULTS}
-Not checked, for want of these facts:
+Not checked, because these facts are missing:
   company-bar (1 file)  audit opinion (company.audit_opinion)
 
 Only declared by the plan, for counsel to verify:

@@ -138,7 +138,7 @@ def _text_against_years(draft: Document, lines: list[Expense]) -> Iterator[Misma
         is_at_year_end = grant.last.month == _MONTHS_IN_YEAR and grant.first.year + 1 == years[0]
         if grant.first.year != years[0] and not is_at_year_end:
             what = Text("假设的授予时间", "The assumed year of the grant")
-            yield Mismatch("grant-year", what, grant.words, str(years[0]), grant.place, first_cell)
+            yield Mismatch("grant-year", what, grant.words, f"{years[0]}年", grant.place, first_cell)
 
 
 def _text_against_totals(draft: Document, lines: list[Expense]) -> Iterator[Mismatch]:

@@ -90,24 +90,32 @@ def explanations(
     for other in other_quantities:
         if model.gives(total, other, tolerance):
             shown = decimal(other)
-            yield Text(f"按{shown}份（股）计算则相符", f"It would agree for a quantity of {shown}")
+            yield Text(f"如按{shown}份（股）计算，则与草案所列金额相符", f"It would agree for a quantity of {shown}")
     for factor in _SLIPPED_UNITS:
         if any(model.gives(scaled, quantity, _ROUGHLY) for scaled in (total * factor, total / factor)):
             yield Text(
                 f"两者约相差{factor:,}倍，可能是单位或小数点有误", f"They differ by a factor of about {factor:,}"
             )
     if model.with_yield(Fraction(0)).gives(total, quantity, tolerance):
-        yield Text("不计所列的股息率则相符", "It would agree without the printed dividend yield")
+        yield Text("如不计所列的股息率，则与草案所列金额相符", "It would agree without the printed dividend yield")
     if model.with_longer_terms(Fraction(1, 2)).gives(total, quantity, tolerance):
-        yield Text("各期有效期取至该期的中点（各加半年）则相符", "It would agree with terms that end mid-window")
+        yield Text(
+            "如各期有效期各加半年（取至该期的中点），则与草案所列金额相符",
+            "It would agree with terms that end in the middle of each period",
+        )
     if model.with_longer_terms(Fraction(1)).gives(total, quantity, tolerance):
-        yield Text("各期有效期各加一年则相符", "It would agree with each term a year longer")
+        yield Text("如各期有效期各加一年，则与草案所列金额相符", "It would agree with each term a year longer")
     for number, call in enumerate(model.calls, 1):
         if Model([call], [Fraction(1)]).gives(total, quantity, tolerance):
-            yield Text(f"全部按第{number}期的单位价值计算则相符", f"It would agree at tranche {number}'s value for all")
+            yield Text(
+                f"如全部按第{number}期的单位价值计算，则与草案所列金额相符",
+                f"It would agree at tranche {number}'s value for all",
+            )
     if found := _implied_yield(model, total / quantity):
         shown = decimal(found * 100, 2, 2)
-        yield Text(f"股息率取约{shown}%则相符", f"It would agree with a dividend yield of about {shown}%")
+        yield Text(
+            f"如股息率取约{shown}%，则与草案所列金额相符", f"It would agree with a dividend yield of about {shown}%"
+        )
 
 
 def _implied_yield(model: Model, mean_value: Fraction) -> Fraction | None:
