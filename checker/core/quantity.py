@@ -34,6 +34,19 @@ class QuantityStyle(NamedTuple):
             decimals = ""  # The unit may have stood in a table's header.
         return QuantityStyle(scale, len(decimals), measure_word or self.chinese, self.english)
 
+    def as_printed(self, value: int | Fraction, printed: str) -> Text:
+        """A quantity of an instrument that is not known, so a table's bare 万 gets no measure word.
+
+        >>> [QuantityStyle().as_printed(2_105_000, printed).zh for printed in ("210.5万份", "210.50万", "")]
+        ['210.5万份', '210.50万', '2,105,000股']
+        """
+        style = self._replace(chinese="").following(printed)
+        if not style.scale and not style.chinese:
+            return self.write(value)
+        if style.chinese == "份":
+            style = style._replace(english="unit")
+        return style.write(value)
+
     def write(self, value: int | Fraction) -> Text:
         scale = SCALES[self.scale]
         digits = decimal(value)

@@ -7,16 +7,23 @@ from fractions import Fraction
 from typing import Any
 
 from ..core.calendar import DAY
-from ..core.text import listed, same
+from ..core.text import Language, listed, same
 from ..results import Basis, Explanation, Ground, Illustration
+from .chinese_examples import examples_in_chinese
+from .chinese_values import limits_in_chinese
 from .formats import show
 from .law import Provision, limit_value, milder
 from .rule import Rule
 
 
-def explanation(rule: Rule) -> Explanation:
-    grounds = tuple(dict.fromkeys(ground for provision in _provisions(rule) for ground in _grounds(rule, provision)))
-    examples = tuple(_illustration(example) for example in rule.data.get("examples", []))
+def explanation(rule: Rule, language: Language = "en") -> Explanation:
+    """In English, limits and examples are given as the rule file has them. In Chinese they are put into words."""
+    found = (ground for provision in _provisions(rule) for ground in _grounds(rule, provision, language))
+    grounds = tuple(dict.fromkeys(found))
+    if language == "zh":
+        examples = examples_in_chinese(rule)
+    else:
+        examples = tuple(_illustration(example) for example in rule.data.get("examples", []))
     return Explanation(rule.info, _basis(grounds), grounds, examples)
 
 
@@ -31,7 +38,7 @@ def _provisions(rule: Rule) -> list[Provision]:
     return provisions
 
 
-def _grounds(rule: Rule, provision: Provision) -> Iterator[Ground]:
+def _grounds(rule: Rule, provision: Provision, language: Language) -> Iterator[Ground]:
     """Two of them where the article was renumbered."""
     periods = [(provision.first, provision.last)]
     source = provision.source
@@ -40,6 +47,8 @@ def _grounds(rule: Rule, provision: Provision) -> Iterator[Ground]:
     scopes = {"board": provision.boards, "instrument": provision.instruments, "state_control": provision.control}
     scope = listed(show(value, choice=choice) for choice, values in scopes.items() for value in values)
     limits = limits_in_one_line(provision.written_limits)
+    if language == "zh":
+        limits = limits_in_chinese(provision.written_limits)
     basis: Basis = "primary"
     if provision.basis == "secondary":
         basis = "secondary"

@@ -11,7 +11,7 @@ from ..core.text import Language, Text
 from ..results import Basis, Explanation, Ground
 from .screen import Screen
 from .terminal import safe
-from .wording import SEVERITY, aside, colon, comma
+from .wording import OUTCOME, SEVERITY, aside, colon, comma
 
 _BASIS: dict[Basis, Text] = {
     "primary": Text("法规原文", "primary text"),
@@ -125,18 +125,19 @@ def _add_grounds(screen: Screen, found: Explanation, language: Language) -> None
         citation, *details, severity = _cells(ground, language)
         if ground.ceiling != found.rule.severity:
             details.append(Text(f"最高为{severity}", f"a {severity} at most").say(language))
-        screen.add_paragraph(citation or "-", indent=2)
+        screen.add_paragraph(citation or Text("本程序采用的参数", "-").say(language), indent=2)
         screen.add_paragraph(comma(language).join(filter(None, details)), indent=6)
 
 
 def _add_examples(screen: Screen, found: Explanation, language: Language) -> None:
     if found.examples:
-        screen.add("", Text("示例", "Examples").say(language) + colon(language).rstrip())
+        screen.add("", Text("示例（均在一份示例计划的基础上改动）：", "Examples:").say(language))
+    labels = {expect: Text(name.zh, expect).say(language) for expect, name in (*SEVERITY.items(), *OUTCOME.items())}
     for example in found.examples:
-        rows = [(example.expect, example.name)]
+        rows = [(labels[example.expect], example.name)]
         if example.given:
             rows.append(("", example.given))
-        screen.add_list(rows, indent=2, name_width=len("not-applicable"), gap=1)
+        screen.add_list(rows, indent=2, name_width=max(map(cell_len, labels.values())), gap=1)
 
 
 def one(found: Explanation, format: str, language: Language, width: int) -> str:

@@ -7,6 +7,8 @@ from ..core.text import Text, listed, same
 from ..plan.showing import shown
 from ..plan.targets import Band, Condition, Performance, Scale, TargetPeriod, TargetSchedule
 
+_NEEDS_IN_ENGLISH = {"all": "all needed", "any": "any one", "mixed": "mixed"}
+
 
 def target_tables(performance: Performance) -> tuple[TargetTable, ...]:
     labels_by_rows: dict[tuple[TargetRow, ...], dict[Text, None]] = {}
@@ -38,7 +40,7 @@ def _with_aside(words: Text, aside: Text) -> Text:
 def _row(number: int, period: TargetPeriod) -> TargetRow:
     needs = None
     if period.needs:
-        needs = shown(period.needs, "connective")
+        needs = Text(shown(period.needs, "connective").zh, _NEEDS_IN_ENGLISH[period.needs.value])
     conditions = tuple(
         TargetCondition(_metric(condition), _target(condition), _lower_thresholds(condition))
         for condition in period.conditions or []
