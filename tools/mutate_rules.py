@@ -113,7 +113,12 @@ def likeliest_first(rules: list[Rule], mutant: Mutant) -> list[Rule]:
         shared = sum(name in str(rule.data) for name in names)
         return not rule.tree.path.endswith(mutant.file), bool(rule.needs), -shared
 
-    return sorted(rules, key=rank)
+    own = [rule for rule in rules if rule.tree.path.endswith(mutant.file)]
+    if not own:
+        return sorted(rules, key=rank)
+    # A rule's file bears on another rule only through its limits. To try the rest would take minutes for a survivor.
+    limits = {f"limit.{name}" for provision in own[0].provisions for name in provision.limits}
+    return sorted((rule for rule in rules if rule in own or any(name in str(rule.data) for name in limits)), key=rank)
 
 
 def survives(mutant: Mutant, parent: str) -> bool:
@@ -133,7 +138,10 @@ def main(names: list[str]) -> int:
     paths = [Path(name).resolve() for name in names or rule_files(str(RULES))]
     every = list(dict.fromkeys(mutant for path in paths for mutant in mutants(path)))
     with tempfile.TemporaryDirectory() as parent, ProcessPoolExecutor() as pool:
-        if not pool.submit(survives, Mutant("law/sources.yaml", 0, "", ""), parent).result():
+        files = {mutant.file for mutant in every}
+        if any(file.startswith("law") for file in files):
+            files = {"law/sources.yaml"}  # Its trial runs every example.
+        if not all(pool.map(survives, [Mutant(file, 0, "", "") for file in files], [parent] * len(files))):
             sys.exit("An example fails with nothing changed. Run jililint test.")
         results = pool.map(survives, every, [parent] * len(every))
         survivors = [mutant for mutant, survived in zip(every, results, strict=True) if survived]
