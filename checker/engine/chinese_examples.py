@@ -11,9 +11,9 @@ from .examples import Example, examples_of, verdict_of
 from .rule import Rule
 
 _ORDER = (*SEVERITIES, "pass", "declared", "unknown", "not-applicable")
-_MOST_WITH_FINDINGS, _MOST_WITHOUT = 3, 2
-"""How many examples are shown for one outcome."""
-_LONGEST = 120
+_MOST_FOR_AN_OUTCOME = 2
+_LONGEST = 200
+_LONGEST_QUOTATION = 80
 _EXPECTATIONS = {"name", "expect", "findings", "says", "cites", "fixes"}
 
 
@@ -24,14 +24,13 @@ def examples_in_chinese(rule: Rule) -> tuple[Illustration, ...]:
             described[example.data["expect"]].setdefault(description, example)
     shown = []
     for expect, examples in described.items():
-        most = _MOST_WITH_FINDINGS if expect in SEVERITIES else _MOST_WITHOUT
-        for description, example in list(examples.items())[:most]:
+        for description, example in list(examples.items())[:_MOST_FOR_AN_OUTCOME]:
             shown.append(Illustration(description, _finding_of(example), expect))
     return tuple(shown)
 
 
 def _description(example: dict[str, Any]) -> str | None:
-    """None for an example that can't be told briefly, such as one that brings a whole document of its own."""
+    """None for an example that can't be told briefly and in Chinese."""
     if not example["name"].isascii() and not has_english(example["name"]):
         return str(example["name"])
     parts = []
@@ -42,11 +41,13 @@ def _description(example: dict[str, Any]) -> str | None:
             parts += [change_in_chinese(path, fact) for path, fact in value.items()]
         elif key == "edits":
             parts += [_edit(old, new) for old, new in value.items()]
-        elif key == "draft" and value:
+        elif key == "amends" and isinstance(value, dict):
+            parts += [f"变更前，{change_in_chinese(path, fact)}" for path, fact in value.items()]
+        elif key == "draft" and value and len(value) <= _LONGEST_QUOTATION:
             parts.append(f"草案载明“{_in_one_line(value)}”")
-        elif key not in _EXPECTATIONS:
-            return None
-    description = "；".join(parts) or "不作改动"
+        elif key not in _EXPECTATIONS and "edits" not in example:
+            parts.append("使用为本例另拟的文件")
+    description = "；".join(dict.fromkeys(parts)) or "不作改动"
     if has_english(description) or len(description) > _LONGEST:
         return None
     return description

@@ -5,12 +5,13 @@ from typing import Any
 
 from ..core.vocabulary import entries, words
 from ..plan.keys import Key, keys_of
-from ..plan.model import Plan
+from ..plan.model import Award, Grantee, Plan, Tranche
 from ..plan.values import choices
 
 _ENGLISH_WORD = re.compile(r"[a-z]{2}")
 _TRUTHS = {"true": "是", "false": "否"}
 _NOT_GIVEN = "未提供"
+_ITEMS = {Award: "第{}种激励工具", Tranche: "第{}期", Grantee: "第{}名激励对象"}
 
 
 def has_english(text: str) -> bool:
@@ -67,7 +68,9 @@ def change_in_chinese(path: str, value: Any) -> str:
     """One entry of an example's `set`. A step that is no key of a plan file stays as it is.
 
     >>> change_in_chinese("company.board", "star"), change_in_chinese("timeline.granted", None)
-    ('板块：科创板', '授予日：未提供')
+    ('上市板块：科创板', '首次授予日：未提供')
+    >>> change_in_chinese("awards.0.tranches.1.from", "20")
+    '第2期的起始月数：20'
     """
     titles: list[str] = []
     key: Key | None = None
@@ -77,7 +80,7 @@ def change_in_chinese(path: str, value: Any) -> str:
             titles[-1] += f"（{_entry(key, step)}）"
             key = key._replace(by="")
         elif key and step.isdigit():
-            titles[-1] += f"第{int(step) + 1}项"
+            titles[-1] = _ITEMS.get(key.kind, titles[-1] + "第{}项").format(int(step) + 1)
         elif isinstance(record, type) and step in keys_of(record):
             if key and not key.many:
                 titles.pop()  # A heading, such as the company, adds nothing to the titles under it.
@@ -86,6 +89,8 @@ def change_in_chinese(path: str, value: Any) -> str:
             record = key.kind
         else:
             titles.append(step)
+    if len(titles) > 1 and titles[0] == _ITEMS[Award].format(1):
+        del titles[0]  # The example plan has only the one.
     return f"{'的'.join(titles)}：{_fact(key, value)}"
 
 

@@ -26,6 +26,7 @@ from .wording import (
     position,
     quotation,
     remarks,
+    suggested_edits,
     undated,
 )
 
@@ -118,7 +119,7 @@ def _finding(number: int, finding: Finding, checked_path: str, language: Languag
     heading = tag("h3", finding.message.say(language), " ", tag("code", finding.rule))
     places = [_place(place, checked_path, language) for place in (finding.place, *elsewhere(finding))]
     notes = None
-    if labelled := remarks(finding, language):
+    if labelled := remarks(finding, language) + suggested_edits(finding, language):
         notes = tag("dl", [[tag("dt", label), tag("dd", words)] for label, words in labelled])
     kind = standing(finding)
     margin = tag("div", tag("b", str(number)), badge(kind, grade(finding, language)))

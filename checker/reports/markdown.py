@@ -21,6 +21,7 @@ from .wording import (
     quotation,
     remarks,
     see_also,
+    suggested_edits,
     undated,
     where_in_full,
 )
@@ -68,7 +69,7 @@ def _place(place: Place, language: Language) -> str:
 
 
 def _finding(finding: Finding, language: Language) -> str:
-    notes = remarks(finding, language)
+    notes = remarks(finding, language) + suggested_edits(finding, language)
     if rest := finding.related[PLACES_SHOWN:]:
         notes.insert(0, see_also(rest, language))
     head = f"- **{grade(finding, language)}** {_code(finding.rule)}{colon(language)}"

@@ -10,7 +10,18 @@ from .screen import Screen
 from .summary import OpenRule, counts, open_rules
 from .terminal import safe
 from .unread import UnreadPassage, all_unread
-from .wording import PLACES_SHOWN, READ_YOURSELF, colon, elsewhere, remarks, section, see_also, subject, where
+from .wording import (
+    PLACES_SHOWN,
+    READ_YOURSELF,
+    colon,
+    elsewhere,
+    remarks,
+    section,
+    see_also,
+    subject,
+    suggested_edits,
+    where,
+)
 
 _NARROWEST_SCREEN = 40
 _NARROWEST_GUTTER = 2
@@ -50,7 +61,7 @@ def _add_finding(screen: Screen, finding: Finding, language: Language) -> None:
         _add_location(screen, place, ":::", gutter, language)
         _add_excerpt(screen, place, gutter, f"bold {_FRAME_STYLE}")
 
-    notes = remarks(finding, language) + subject(finding, language)
+    notes = remarks(finding, language) + suggested_edits(finding, language) + subject(finding, language)
     if further_places := finding.related[PLACES_SHOWN:]:
         notes.insert(0, see_also(further_places, language))
     bullet = " " * (gutter + 1) + screen.paint("=", _FRAME_STYLE)

@@ -27,6 +27,7 @@ PLACES_SHOWN = 5
 
 _LAW = Text("依据", "law")
 _HELP = Text("建议", "help")
+_FIX = Text("修改", "fix")
 _SUBJECT = Text("对象", "subject")
 _PLACE = Text("位置", "place")
 _TEXT = Text("原文", "text")
@@ -147,6 +148,19 @@ def remarks(finding: Finding, language: Language) -> list[tuple[str, str]]:
     if finding.waived:
         found.append((WAIVED, waiver(finding.waived, language)))
     return [(label.say(language), words) for label, words in found if words]
+
+
+def suggested_edits(finding: Finding, language: Language) -> list[tuple[str, str]]:
+    """The exact changes of words that would correct a finding, each once, after their label."""
+    edits = []
+    for old, new in dict.fromkeys((fix.old, fix.new) for fix in finding.fixes):
+        edit = Text(f"将“{old}”改为“{new}”", f"change “{old}” to “{new}”")
+        if not new:
+            edit = Text(f"删去“{old}”", f"delete “{old}”")
+        edits.append(edit.say(language))
+    if not edits:
+        return []
+    return [(_FIX.say(language), series(edits, language, PLACES_SHOWN))]
 
 
 def subject(finding: Finding, language: Language) -> list[tuple[str, str]]:

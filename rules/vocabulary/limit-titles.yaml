@@ -104,6 +104,9 @@ titles:
     query_late_month: 视为临近年末的起始月份|月
     query_price_share: 价格占市场参考价的提示比例
     query_officer_share: 董事、高级管理人员获授的提示比例
+    fewest_unrelated: 出席会议的无关联关系董事的最少人数|人
+    votes_needed: 表决比例的分子
+    out_of: 表决比例的分母
 
 values:
   about: The Chinese for the values of limits that are in no list of a plan file.
