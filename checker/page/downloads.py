@@ -6,12 +6,13 @@ from .. import api
 from ..core.text import Language, Text
 from ..filing.kinds import DRAFT
 from ..filing.sources import NamedBytes
-from ..reports.annotate import annotate, commented
+from ..reports.annotate import copy_for
 from .session import Session
 
 _ENDINGS = {
     "report": Text("-核查报告.html", "-report.html"),
     "comments": Text("-批注稿.docx", "-comments.docx"),
+    "redline": Text("-修订稿.docx", "-redline.docx"),
 }
 
 
@@ -21,7 +22,7 @@ def available(session: Session) -> list[str]:
         return []
     draft = session.result.setting.filing.draft
     if draft and draft.format == "docx":
-        return ["report", "plan", "comments"]
+        return ["report", "plan", "comments", "redline"]
     return ["report", "plan"]
 
 
@@ -35,4 +36,4 @@ def download(session: Session, kind: str, language: Language) -> NamedBytes:
     name = os.path.splitext(subject.path)[0] + _ENDINGS[kind].say(language)
     if kind == "report":
         return NamedBytes(name, api.render(run, "html", language).encode())
-    return NamedBytes(name, annotate(subject.data, subject.path, commented(run.files[0]), language))
+    return NamedBytes(name, copy_for(run, subject.data, subject.path, language, redline=kind == "redline"))

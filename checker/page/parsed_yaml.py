@@ -36,6 +36,7 @@ def record_events(text: str) -> list[list[Any]]:
     >>> record_events("id: pool-cap")[4]
     ['ScalarEvent', 'pool-cap', '', None, 0, 4, 0, 12]
     """
+    events: Iterator[Any] = yaml.parse(text, _FASTEST_LOADER)
     return [
         [
             type(event).__name__,
@@ -45,7 +46,7 @@ def record_events(text: str) -> list[list[Any]]:
             *(event.start_mark.line, event.start_mark.column),
             *(event.end_mark.line, event.end_mark.column),
         ]
-        for event in yaml.parse(text, _FASTEST_LOADER)
+        for event in events
     ]
 
 

@@ -11,6 +11,8 @@ import yaml
 
 from .parsed_yaml import ReplayingLoader
 
+_VALIDATION = "jililint.engine.validation"
+
 
 def start(folder: str) -> Callable[..., Any]:
     """The function that answers the page's requests. `folder` is where the build put its own files."""
@@ -36,6 +38,6 @@ def _replace_libyaml(path: str) -> None:
 
 def _replace_jsonschema() -> None:
     """The only rule files here are those that the build held to their schema, and a user can add none."""
-    validation = ModuleType(__name__.replace("page.start", "engine.validation"))
+    validation = ModuleType(_VALIDATION)
     vars(validation)["validate"] = lambda tree: None
-    sys.modules[validation.__name__] = validation
+    sys.modules[_VALIDATION] = validation

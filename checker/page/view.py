@@ -3,12 +3,12 @@
 from typing import Any
 
 from .. import api
-from ..core.text import Language
+from ..core.text import Language, Text
 from ..reports import wording
 from ..reports.entries import gravest_first
 from ..reports.summary import standing
 from ..reports.unread import unread_in
-from ..results import FileReport, Finding
+from ..results import FileReport, Finding, Overview
 from .calendar import calendar_of
 from .comparison import compare
 from .documents import documents_of, place_of
@@ -49,6 +49,7 @@ def _result(result: Result, language: Language) -> dict[str, Any]:
     findings = [*gravest_first(report.findings), *result.run.findings]
     shown = {
         "report": api.render(result.run, "html", language),
+        "heading": _heading(report, language),
         "findings": [_finding(finding, language) for finding in findings],
         "unread": [
             {"place": place_of(place, language), "rules": [title.say(language) for title in rules.values()]}
@@ -64,6 +65,13 @@ def _result(result: Result, language: Language) -> dict[str, Any]:
     return shown
 
 
+def _heading(report: FileReport, language: Language) -> dict[str, Any]:
+    overview = report.overview or Overview()
+    law = Text(f"按 {report.as_of} 有效的规定", f"law of {report.as_of}")
+    details = [overview.code, overview.board and overview.board.say(language), law.say(language)]
+    return {"name": overview.company or report.path, "details": " · ".join(filter(None, details))}
+
+
 def _finding(finding: Finding, language: Language) -> dict[str, Any]:
     return {
         "rule": finding.rule,
@@ -72,6 +80,7 @@ def _finding(finding: Finding, language: Language) -> dict[str, Any]:
         "grade": wording.grade(finding, language),
         "message": finding.message.say(language),
         "remarks": wording.remarks(finding, language),
+        "fixes": list(dict.fromkeys((fix.old, fix.new) for fix in finding.fixes)),
         "places": [place_of(place, language) for place in dict.fromkeys((finding.place, *finding.related))],
     }
 

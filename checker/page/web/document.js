@@ -26,7 +26,9 @@ function showDocument(path) {
     return;
   }
   fill(byId("document-tools"), documentChooser(), chapterChooser(shown), element("small", {}, say("textOnly")));
-  fill(byId("document"), element("article", {}, shown.blocks.map(blockElement)));
+  const coverLength = shown.blocks.findIndex((block) => !fitsOnCover(block));
+  const blocks = shown.blocks.map((block, position) => blockElement(block, position < coverLength));
+  fill(byId("document"), element("article", {}, blocks));
   byId("document").scrollTop = scrolled;
 }
 
@@ -43,17 +45,28 @@ function documentChooser() {
 function chapterChooser(shown) {
   const chapters = shown.blocks.filter((block) => block.level === 1 && !block.contents);
   if (!chapters.length) return null;
-  const choices = [["", say("goToChapter")], ...chapters.map(({ index, text }) => [index, text.slice(0, 30)])];
+  const choices = [["", say("goToChapter")], ...chapters.map(({ index, text }) => [index, spaced(text).slice(0, 30)])];
   const onchange = (event) => passageElement(event.target.value)?.scrollIntoView({ block: "start" });
   return dropDown(choices, "", { "aria-label": say("goToChapter"), onchange });
 }
 
-function blockElement(block) {
+/** The lines above the first heading, sentence or table are set as a cover. */
+function fitsOnCover(block) {
+  return !block.rows && !block.level && !block.contents && !block.text.includes("。");
+}
+
+/** Reading drops the spaces from Chinese, and a heading looks odd without the one after 第一章. */
+function spaced(words) {
+  return words.replace(/^第[一二三四五六七八九十百\d]+[章节条](?=[^、：])/, "$& ");
+}
+
+function blockElement(block, isOnCover) {
   if (block.rows) {
     const cell = (passage) => passageAs("td", passage, { colspan: passage.columns, rowspan: passage.rows });
     const rows = block.rows.map((row) => element("tr", {}, row.map(cell)));
     return element("div", { class: "table" }, element("table", {}, element("tbody", {}, rows)));
   }
+  if (isOnCover) return passageAs("p", block, { class: "cover" });
   if (block.contents) return passageAs("p", block, { class: "contents" });
   if (block.level) return passageAs(block.level === 1 ? "h2" : "h3", block);
   return passageAs("p", block);
@@ -61,6 +74,7 @@ function blockElement(block) {
 
 function passageAs(name, { index, text }, attributes = {}) {
   const own = markings.filter(({ place }) => place.path === shownPath && place.anchor[0] === index);
+  if (name.startsWith("h") && !own.length) text = spaced(text);
   return element(name, { ...attributes, "data-passage": index }, markedText(text, own));
 }
 
@@ -82,14 +96,14 @@ function markedText(text, own) {
     const start = cuts[position];
     const words = characters.slice(start, end).join("");
     const covering = spans.filter((span) => span.start <= start && end <= span.end);
-    return covering.length ? mark(words, covering, end) : words;
+    return covering.length ? mark(words, covering, start) : words;
   });
 }
 
-function mark(words, covering, end) {
+function mark(words, covering, start) {
   const findingsOf = (spans) => [...new Set(spans.map((span) => span.finding).filter((finding) => finding !== null))];
   const findings = findingsOf(covering);
-  const ending = findingsOf(covering.filter((span) => span.end === end));
+  const beginning = findingsOf(covering.filter((span) => span.start === start));
   function activate() {
     if (!findings.length) return showTab("verify");
     // Where several findings share these words, each click goes on to the next.
@@ -101,7 +115,7 @@ function mark(words, covering, end) {
     tabindex: 0,
     title: findings.map((finding) => say("findingNumber", finding + 1)).join(say("separator")) || say("readYourself"),
     "data-marks": findings.join(" "),
-    "data-numbers": ending.map((finding) => finding + 1).join(",") || null,
+    "data-numbers": beginning.map((finding) => finding + 1).join(",") || null,
     onclick: activate,
     onkeydown(event) {
       if (event.key !== "Enter" && event.key !== " ") return;

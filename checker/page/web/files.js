@@ -1,7 +1,7 @@
 // Files coming in, the row that says what each was taken for, and files going out.
 "use strict";
 
-const DOWNLOADS = ["comments", "report", "plan"];
+const DOWNLOADS = ["redline", "comments", "report", "plan"];
 
 /** Oldest first, so that of two drafts the later is the one checked. */
 async function addFiles(fileList) {

@@ -37,6 +37,10 @@ function badge(finding) {
 function findingCard(finding, index, isNew, waivers) {
   const [place, ...otherPlaces] = finding.places;
   const remarks = finding.remarks.map(([label, words]) => [element("dt", {}, label), element("dd", {}, words)]);
+  if (finding.fixes.length) {
+    const changes = finding.fixes.map(([old, wanted]) => element("p", {}, element("del", {}, old), " ", element("ins", {}, wanted)));
+    remarks.unshift(element("dt", {}, say("fix")), element("dd", { lang: "zh-CN" }, changes));
+  }
   if (otherPlaces.length) {
     remarks.push(element("dt", {}, say("otherPlaces")), element("dd", {}, otherPlaces.map(placeLink)));
   }

@@ -25,10 +25,9 @@ function inReportStyles(report, sections) {
   return host;
 }
 
-function drawVerdict(article) {
+function drawVerdict(article, { name, details }) {
   const verdict = article.querySelector(".verdict");
-  const [name, details] = article.querySelectorAll("header h1, header h1 + p");
-  const company = element("div", { class: "company" }, element("h1", {}, name.textContent), element("p", {}, details?.textContent));
+  const company = element("div", { class: "company" }, element("h1", {}, name), element("p", {}, details));
   verdict.prepend(company);
   fill(byId("verdict"), verdict);
 }
@@ -45,7 +44,7 @@ function unreadPassages(unread) {
 function drawReport(result) {
   const report = new DOMParser().parseFromString(result.report, "text/html");
   const article = report.getElementById("file-1");
-  drawVerdict(article);
+  drawVerdict(article, result.heading);
   const sections = [...article.querySelectorAll(":scope > section")];
   const openItems = article.querySelectorAll("table.open tbody tr").length;
   const part = (tab) => inReportStyles(report, sections.filter((section) => tabFor(section) === tab));

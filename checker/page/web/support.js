@@ -1,8 +1,8 @@
 // Tells an old browser so, in plain words. This one file must run in any browser, so it uses no recent syntax.
 
 var browserIsSupported = (function () {
-  // The smallest WebAssembly module that uses exceptions as Pyodide does: one function, holding a try_table.
-  var probe = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 8, 1, 6, 0, 31, 64, 0, 11, 11];
+  // The smallest WebAssembly module that uses exceptions as Pyodide does: one function, holding a try and a catch_all.
+  var probe = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 8, 1, 6, 0, 6, 64, 25, 11, 11];
   try {
     return Boolean(
       window.Worker && window.DecompressionStream && window.HTMLDialogElement && Object.hasOwn &&
