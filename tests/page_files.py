@@ -12,8 +12,6 @@ MISTAKES = ["stated-percentage", "tranche-length", "wrong-vocabulary"]
 NEXT_DRAFT = DRAFT.replace("18.00%", "16.00%").replace("公示期不少于10天", "公示期不少于5天")
 SUMMARY = DRAFT.replace("（草案）", "（草案）摘要")
 OPINION = "# 关于示例科技2026年限制性股票激励计划（草案）的法律意见书\n\n本所律师认为，授予价格为10.50元/股。\n"
-    "# 关于示例科技股份有限公司2026年限制性股票激励计划（草案）的法律意见书\n\n本所律师认为，授予价格为10.50元/股。\n"
-)
 ANSWERS = {
     "company.audit_opinion": "adverse",
     "timeline.approved": "2026-03-20",

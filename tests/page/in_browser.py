@@ -69,7 +69,7 @@ def of_command(cli, *arguments, language="zh"):
     (report,) = cli("check", *arguments, "--rules", FIRMS_RULES, "--format", "json", "--lang", language).json["files"]
     assert report["problem"] is None
     return sorted(
-        [finding["rule"], "waived" if finding.get("waived") else finding["severity"], finding["message"]]
+        [finding["rule"], "waived" if finding["waiver"] else finding["severity"], finding["message"]]
         for finding in report["findings"]
     )
 
