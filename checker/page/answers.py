@@ -19,7 +19,7 @@ from .roles import LINKED_ROLES
 PLAN_FILE_NAME = "计划.yaml"
 _FORM = {
     "company": ("audit_opinion", "control_opinion", "dividend_default", "state_control"),
-    "plan": ("announced", "other_plans"),
+    "plan": ("financial_assistance", "other_plans", "announced"),
     "timeline": ("board_approved", "approved", "granted", "registered", "reserve_granted", "reports", "events"),
 }
 _YES_OR_NO = {"true": Text("是", "yes"), "false": Text("否", "no")}

@@ -6,7 +6,6 @@ from .. import api
 from ..core.text import Language, Text
 from ..filing.kinds import DRAFT
 from ..filing.sources import NamedBytes
-from ..reports.annotate import copy_for
 from .session import Session
 
 _ENDINGS = {
@@ -36,4 +35,6 @@ def download(session: Session, kind: str, language: Language) -> NamedBytes:
     name = os.path.splitext(subject.path)[0] + _ENDINGS[kind].say(language)
     if kind == "report":
         return NamedBytes(name, api.render(run, "html", language).encode())
-    return NamedBytes(name, copy_for(run, subject.data, subject.path, language, redline=kind == "redline"))
+    return NamedBytes(
+        name, api.word_copy((subject.path, subject.data), run, redline=kind == "redline", language=language)
+    )

@@ -1,5 +1,7 @@
 """What a dropped file is taken for."""
 
+import re
+
 from .. import api
 from ..core.errors import refusal
 from ..core.text import Text
@@ -63,5 +65,6 @@ def overriding_kind(role: str, kind: str) -> str | None:
 def roles_offered(kind: str) -> dict[str, Text]:
     """Every role, with a paper under its own name, such as 法律意见书."""
     if kind in PAPER_KINDS and kind != OTHER_KIND:
-        return ROLES | {"papers": name_of_kind(kind)}
+        name = name_of_kind(kind)
+        return ROLES | {"papers": Text(name.zh, re.sub("^(?:an?|the) ", "", name.en).capitalize())}
     return ROLES

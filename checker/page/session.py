@@ -11,7 +11,7 @@ from ..core.logic import lift
 from ..core.text import Text
 from ..engine.scope import Setting
 from ..filing.sources import NamedBytes, Source
-from ..results import FileReport, Run
+from ..results import FileReport, Overview, Run
 from ..run import batch
 from ..run.checking import Checker
 from ..run.settings import CONFIGURATION, Configuration, read_configuration
@@ -21,6 +21,11 @@ from .roles import LINKED_ROLES, OTHER_KIND, SHARED_ROLES, kind_of_file, overrid
 _OTHER_COMPANY = Text(
     "新草案属于另一家公司，因此未沿用此前的文件、补充信息和豁免。",
     "The new draft is another company's, so the earlier files, answers and waivers were not carried over.",
+)
+_TWO_COMPANIES = Text(
+    "两份草案属于不同的公司，只核查了标为“草案”的一份。请确认其他文件属于该公司。",
+    "The two drafts are of different companies. Only the one marked Draft was checked, so see that the other files "
+    "are that company's.",
 )
 
 
@@ -58,6 +63,17 @@ class HeldFile:
     """Why it could not be taken for anything."""
 
 
+class _Company(NamedTuple):
+    code: str | None
+    name: str | None
+
+    def differs_from(self, other: "_Company") -> bool:
+        """Codes decide where both are known, and else names."""
+        if self.code and other.code:
+            return self.code != other.code
+        return bool(self.name and other.name and self.name != other.name)
+
+
 class Result(NamedTuple):
     run: Run
     setting: Setting | None
@@ -78,6 +94,8 @@ class Session:
         """The files that a loaded plan file points to, and that have not been given."""
         self.result: Result | None = None
         self.notice: Text | None = None
+        self._company: _Company | None = None
+        """Whose plan was last checked. It outlasts the draft itself, as the answers do."""
         self._reports: dict[object, FileReport] = {}
 
     def holders(self, role: str) -> list[NamedBytes]:
@@ -147,6 +165,11 @@ class Session:
         setting, self.checker.opened = self.checker.opened, None
         if run.files[0].problem:
             setting = None
+        else:
+            self._company = _company_in(run.files[0])
+        if earlier and _company_in(earlier).differs_from(_company_in(run.files[0])):
+            self.assign(previous[0].name, "unused")
+            self.notice, earlier = _TWO_COMPANIES, None
         self.result = Result(run, setting, earlier)
 
     def _run(self, links: Links) -> Run:
@@ -216,20 +239,30 @@ class Session:
                 if (role, held.role) == ("draft", "earlier"):
                     continue  # The plan file was saved before the next version came.
                 self.assign(name, role)
-            if role not in SHARED_ROLES and self.holders(role):
-                self.awaited.pop(role, None)
+            if role not in SHARED_ROLES and self.holders(role) and self.awaited.pop(role, None):
+                self.notice = _used_in_place_of(names[0], self.holders(role)[0].name)
 
     def _is_another_company(self, draft: NamedBytes) -> bool:
-        """One company's audit opinion or roster must never pass for another's. Codes decide, and else names."""
-        if not (self.result and self.result.setting):
+        """One company's audit opinion or roster must never pass for another's."""
+        if self._company is None:
             return False
         try:
-            new, old = api.read_facts(draft).company, self.result.setting.filing.company
+            company = api.read_facts(draft).company
         except Exception:  # The check will meet the same fault, and report it.
             return False
-        if new.code and old.code:
-            return new.code.value != old.code.value
-        return bool(new.name and old.name and lift(new.name) != lift(old.name))
+        return self._company.differs_from(_Company(lift(company.code), lift(company.name)))
+
+
+def _company_in(report: FileReport) -> _Company:
+    overview = report.overview or Overview()
+    return _Company(overview.code, overview.company)
+
+
+def _used_in_place_of(named: str, used: str) -> Text:
+    return Text(
+        f"计划文件指向的是 {named}，本次使用的是 {used}。请确认其中的补充信息和豁免仍然适用。",
+        f"The plan file points to {named}, but {used} was used. See that its answers and waivers still apply.",
+    )
 
 
 def _recognised(file: NamedBytes) -> HeldFile:

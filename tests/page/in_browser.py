@@ -101,7 +101,7 @@ def test_the_file_is_small_enough_and_carries_its_licences(page, built):
 
 
 def test_a_firms_rule_and_later_papers_are_checked_in_english(page, cli, write):
-    draft = write("草案.md", DRAFT.replace("20,000.00万股", "6,000.00万股"))
+    draft = write("草案.md", DRAFT.replace("没有其他", "没有其它"))
     papers = write("摘要.md", SUMMARY), write("意见.md", OPINION)
     give(page, draft)
     give(page, *papers)
@@ -111,7 +111,7 @@ def test_a_firms_rule_and_later_papers_are_checked_in_english(page, cli, write):
     page.click("#language")
     settled(page)
     assert in_english == of_command(cli, draft.name, "--with", papers[0].name, "--with", papers[1].name, language="en")
-    assert "house-pool-cap" in [rule for rule, _, _ in in_english]
+    assert "house-wording" in [rule for rule, _, _ in in_english]
 
 
 def test_the_downloads_are_valid(page, cli, write):

@@ -183,9 +183,24 @@ def test_a_finding_that_went_unread_is_not_called_resolved():
 def test_another_companys_draft_inherits_nothing(page):
     page.add({"草案.md": DRAFT, "名单.xlsx": roster()})
     page.ask("fill-in", values=ANSWERS)
+    page.ask("remove", name="草案.md")
     view = page.add({"乙.md": DRAFT.replace("600999", "600998")})
     assert (roles(view), rules(view), view["result"]["comparison"]) == ({"乙.md": "draft"}, MISTAKES, None)
     assert "另一家公司" in view["notice"]
+
+
+def test_two_companies_drafts_are_not_compared(page):
+    view = page.add({"甲.md": DRAFT, "乙.md": DRAFT.replace("600999", "600998")})
+    assert (roles(view), view["result"]["comparison"]) == ({"甲.md": "unused", "乙.md": "draft"}, None)
+    assert "不同的公司" in view["notice"]
+
+
+def test_a_plan_file_that_names_another_draft_is_pointed_out(page):
+    view = page.add({"二稿.md": DRAFT, "p.yaml": "draft: 一稿.md"})
+    assert (rules(view), view["notice"].partition("。")[0]) == (
+        MISTAKES,
+        "计划文件指向的是 一稿.md，本次使用的是 二稿.md",
+    )
 
 
 def test_facts_come_with_their_sources_in_either_language(page):

@@ -19,7 +19,10 @@ function monthTable(month, calendar) {
   const cells = Array.from({ length: (first.getUTCDay() + 6) % 7 }, () => element("td"));
   for (let day = 1; day <= length; day++) cells.push(dayCell(`${month}-${String(day).padStart(2, "0")}`, calendar));
   const weeks = [];
-  while (cells.length) weeks.push(element("tr", {}, cells.splice(0, 7)));
+  while (cells.length) {
+    const week = cells.splice(0, 7);
+    if (week.some((cell) => cell.dataset.day)) weeks.push(element("tr", {}, week));
+  }
   const title = first.toLocaleDateString(document.documentElement.lang, { year: "numeric", month: "long", timeZone: "UTC" });
   const weekdays = say("weekdays").split(" ").map((name) => element("th", { scope: "col" }, name));
   const head = element("thead", {}, element("tr", {}, weekdays));

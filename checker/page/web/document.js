@@ -55,15 +55,16 @@ function fitsOnCover(block) {
   return !block.rows && !block.level && !block.contents && !block.text.includes("。");
 }
 
-/** Reading drops the spaces from Chinese, and a heading looks odd without the one after 第一章. */
+/** Reading drops the spaces from Chinese, and a title looks odd without those after 第一章 and before 证券简称. */
 function spaced(words) {
-  return words.replace(/^第[一二三四五六七八九十百\d]+[章节条](?=[^、：])/, "$& ");
+  return words
+    .replace(/(^|· )第[一二三四五六七八九十百\d]+[章节条](?=[^、：])/, "$& ")
+    .replace(/(.)((?:证券|股票|公司)(?:简称|代码)|公告编号)(?=[：:])/g, "$1　$2");
 }
 
 function blockElement(block, isOnCover) {
   if (block.rows) {
-    const cell = (passage) => passageAs("td", passage, { colspan: passage.columns, rowspan: passage.rows });
-    const rows = block.rows.map((row) => element("tr", {}, row.map(cell)));
+    const rows = block.rows.map((row) => element("tr", {}, row.map((cell) => cellElement(cell, row.length))));
     return element("div", { class: "table" }, element("table", {}, element("tbody", {}, rows)));
   }
   if (isOnCover) return passageAs("p", block, { class: "cover" });
@@ -72,9 +73,15 @@ function blockElement(block, isOnCover) {
   return passageAs("p", block);
 }
 
+function cellElement(cell, cellsInRow) {
+  const staysOnOneLine = cell.text.length <= 8 && cellsInRow <= 5;
+  return passageAs("td", cell, { colspan: cell.columns, rowspan: cell.rows, class: staysOnOneLine && "short" });
+}
+
 function passageAs(name, { index, text }, attributes = {}) {
   const own = markings.filter(({ place }) => place.path === shownPath && place.anchor[0] === index);
-  if (name.startsWith("h") && !own.length) text = spaced(text);
+  const isTitle = name.startsWith("h") || attributes.class === "cover";
+  if (isTitle && !own.length) text = spaced(text);
   return element(name, { ...attributes, "data-passage": index }, markedText(text, own));
 }
 
@@ -152,7 +159,7 @@ function emphasiseMarksOf(finding) {
 /** Where a place is, as a link to it if its text can be shown. The draft itself goes unnamed. */
 function placeLink(place) {
   const file = place.path !== documents[0]?.path && place.path;
-  const words = [file, place.where].filter(Boolean).join(" · ");
+  const words = [file, spaced(place.where)].filter(Boolean).join(" · ");
   if (!canReveal(place)) return element("span", { class: "place" }, words || place.path);
   return button(words || say("showInText"), () => reveal(place), { class: "link place", title: words });
 }

@@ -22,6 +22,7 @@ async function addFiles(fileList) {
     return contents;
   }
   await change(request, readAll());
+  byId("findings").scrollTop = 0;
   if (unopened.length) showMessages(say("notChecked"), unopened);
 }
 
@@ -48,10 +49,10 @@ function listenForFiles() {
   });
 }
 
-function fileChip({ name, role, roles, refused }, index) {
+function fileChip({ name, role, roles, refused }) {
   const choices = roles.map(([value, words]) => [value, refused && value === role ? say("refused") : words]);
   const chooser = dropDown(choices, role, {
-    id: `role-${index}`,
+    id: `role-${encodeURIComponent(name)}`,
     "aria-label": say("roleOf", name),
     onchange: () => change({ action: "assign", name, role: chooser.value }),
   });
@@ -62,7 +63,9 @@ function fileChip({ name, role, roles, refused }, index) {
 
 function drawFiles(view) {
   const add = button(say("addFiles"), () => byId("file-input").click(), { id: "add-files", class: "link" });
-  fill(byId("files"), view.files.map(fileChip), add);
+  const rank = ({ role, roles }) => roles.findIndex(([value]) => value === role);
+  const files = [...view.files].sort((one, other) => rank(one) - rank(other));
+  fill(byId("files"), files.map(fileChip), add);
   byId("files").hidden = byId("clear").hidden = !view.files.length;
 }
 

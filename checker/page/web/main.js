@@ -8,6 +8,7 @@ let stage = "opening";
 const tasks = [];
 let hasUnsavedAnswers = false;
 let hasComparison = false;
+let shownCompany;
 let stateAtRest = "empty";
 
 function showActivity() {
@@ -75,7 +76,8 @@ function draw(view) {
     view.notice && alertBox("note", null, [view.notice]),
     needsDraft && alertBox("note", null, [say("needsDraft")]),
   );
-  if (view.notice) forgetForm();
+  if (view.result?.heading.name !== shownCompany) forgetForm(); // What was typed for one client is not another's.
+  shownCompany = view.result?.heading.name;
   if (view.result) drawResult(view);
   else eraseResult();
   stateAtRest = view.files.length || view.result ? "done" : "empty";

@@ -7,6 +7,7 @@ const SCREEN_STYLES = `
   :host { display: block; font-variant-numeric: tabular-nums; overflow-wrap: anywhere; }
   section { zoom: 1.2; margin: 0 0 7mm; }
   h2::before, h2:lang(zh)::before { content: none; }
+  table.open tr > :last-child { display: none; } /* Its boxes are for a pen. */
 `;
 
 function tabFor(section) {
