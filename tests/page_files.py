@@ -29,5 +29,5 @@ def roster():
 
 def prices():
     """Each day averages 22 yuan, which is more than the draft says."""
-    rows = [f"{day},22.00,100000,2200000" for day in trading_days(130, before=date(2026, 3, 2))]
+    rows = [f"{day},22.00,100000,2200000" for day in trading_days(130, before=date(2026, 3, 3))]
     return "\n".join(["日期,收盘价,成交量(股),成交额(元)", *rows]).encode("gb18030")

@@ -1,5 +1,6 @@
 """The built page in real Chromium, from disk and offline. `.ci/page` runs these; the ordinary suite does not."""
 
+import gzip
 import subprocess
 import sys
 import zipfile
@@ -199,11 +200,11 @@ def test_a_bad_file_gets_the_commands_message(page, cli, write):
     assert (page.inner_text("#problems p"), shown(page)) == (problem, [])
 
 
-def test_an_old_word_file_reaches_its_converter(page, cli, write):
-    bad = write("草案.doc", bytes.fromhex("d0cf11e0a1b11ae1") + bytes(600))
-    give(page, bad)
-    problem = cli("check", bad.name, "--format", "json", "--lang", "zh").json["files"][0]["problem"]
-    assert page.inner_text("#problems p") == problem
+def test_an_old_word_file_opens(page, cli, write):
+    draft = write("草案.doc", gzip.decompress((PROJECT / "tests" / "formats" / "files" / "small.doc.gz").read_bytes()))
+    give(page, draft)
+    assert "授予价格为12元。" in page.inner_text("#document")
+    assert sorted(shown(page)) == of_command(cli, draft)
 
 
 def test_the_policy_forbids_every_connection(opened):
