@@ -74,7 +74,8 @@ def _unit_of(instruments: tuple[str, ...]) -> QuantityStyle:
 def _quantity_style(value: Any, style: str, setting: Setting) -> QuantityStyle:
     """That in which the value itself was printed, or else that of the plan's quantities, in the instrument's unit."""
     unit = QuantityStyle()
-    if style == "shares":
+    is_the_capital = as_printed(lift(value)) == as_printed(lift(setting.filing.company.share_capital))
+    if style == "shares" and not is_the_capital:
         unit = _unit_of(setting.instruments)
     awards = setting.filing.awards or []
     in_hand = [award for award in awards if lift(award.instrument) in setting.instruments]
