@@ -8,13 +8,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..core.fact import Fact
 from ..core.logic import lift
 from ..core.vocabulary import pattern
 from ..plan.model import Adjustment, Award, Grant, Posting, Timeline
-from ..reading.papers.adjustments import read_changes, read_distributions, tells_of
+from ..reading.papers.adjustments import read_changes, read_distributions
 from ..reading.papers.grants import GrantTerm, read_grant_terms
 from ..reading.papers.heads import title_of
 from ..reading.papers.self_check import read_adviser
@@ -27,8 +28,6 @@ _LONG_BEFORE = timedelta(days=180)
 """No step in approving a draft is taken so long before it, so such a date has the wrong year."""
 _TELLING_OF_GRANTS = ("grant-notice", "resolution", "committee-opinion", "legal-opinion", "adviser-report")
 """The notice is first, since its word counts for most."""
-_COMPLICATIONS = ("diluted", "other_event")
-"""With either, the distribution that a notice quotes is not all that its price turns on."""
 
 
 class StatedGrant(NamedTuple):
@@ -127,7 +126,8 @@ def awards_named(filing: Filing, instruments: Iterable[str]) -> list[Award]:
 
 def stated_grants(filing: Filing) -> list[StatedGrant]:
     stated: list[StatedGrant] = []
-    for paper in (paper for kind in _TELLING_OF_GRANTS for paper in filing.own_papers if paper.kind == kind):
+    on_grants = [paper for paper in filing.own_papers if paper.stage == "grant"]
+    for paper in (paper for kind in _TELLING_OF_GRANTS for paper in on_grants if paper.kind == kind):
         terms = [term for term in read_grant_terms(paper.document) if is_on_this_plan(filing, paper, term.plans)]
         for part in dict.fromkeys(term.part for term in terms):
             stated += _grants_of_part(filing, paper, [term for term in terms if term.part == part])
@@ -163,6 +163,8 @@ def _grant(paper: Paper, instrument: Fact[str] | None, terms: list[GrantTerm]) -
         return
     grant = Grant(instrument=instrument, granted=day, shares=commonest("shares"), price=commonest("price"))
     grant.place = day.place
+    if paper.kind == "grant-notice":
+        grant.announced = _whole_date(paper)
     grant.reserve, grant.deferred = Fact(terms[0].part == "reserve"), Fact(terms[0].part == "deferred")
     yield StatedGrant(paper, grant, terms)
 
@@ -187,7 +189,9 @@ def _add_grant(timeline: Timeline, grant: Grant) -> None:
     known = counterpart_of(grant, grants)
     if not known:
         grants.append(grant)
-    elif known.instrument or not grant.instrument:  # One instrument's figures are not those of a grant of several.
+        return
+    known.announced = known.announced or grant.announced
+    if known.instrument or not grant.instrument:  # One instrument's figures are not those of a grant of several.
         known.shares, known.price = known.shares or grant.shares, known.price or grant.price
 
 
@@ -204,21 +208,23 @@ def _as_list(timeline: Timeline) -> list[Grant]:
 
 
 def _distributions(filing: Filing) -> list[Adjustment] | None:
-    """The events behind every change of price that the papers tell of. A part of them would pass for the whole."""
-    events_of: dict[object, list[Adjustment]] = {}
+    """The events behind every change of price that the papers tell of, or none: a part would pass for the whole."""
+    events_of: dict[tuple[Fraction, Fraction], list[Adjustment]] = {}
     for paper in filing.own_papers:
         changes = [
             change
             for change in read_changes(paper.document)
-            if change.subject == "price" and is_on_this_plan(filing, paper, change.plans)
+            if change.subject == "price" and paper.stage != "draft" and is_on_this_plan(filing, paper, change.plans)
         ]
+        if not changes:
+            continue
+        events = events_of.setdefault((changes[0].before.value, changes[0].after.value), [])
         distributions = read_distributions(paper.document)
-        is_plain = len(distributions) == 1 and not any(tells_of(paper.document, name) for name in _COMPLICATIONS)
-        if changes:
-            prices = changes[0].before.value, changes[0].after.value
-            events_of.setdefault(prices, [])
-            if is_plain and not (events_of[prices] and events_of[prices][0].date):
-                events_of[prices] = distributions[0].events
-    if not events_of or not all(events_of.values()):
-        return None
-    return [event for events in events_of.values() for event in events]
+        if distributions.is_plain and (paper.kind == "adjustment-notice" or not events):
+            events[:] = distributions.events
+    grant_prices = {lift(grant.price) for grant in filing.timeline.grants or []}
+    for (before, _), events in events_of.items():
+        # An event with no date counts against every grant, even one that was made before it at the old price.
+        if not events or (not events[0].date and before in grant_prices):
+            return None
+    return [event for events in events_of.values() for event in events] or None

@@ -41,7 +41,10 @@ checks:
       fits_by_steps: >-
         not change.is_plain and least(versions.adjusted(change.before, deductions, divisors_of(change)))
         <= change.after <= versions.adjusted_highest(change.before, deductions, divisors_of(change))
-    require: is_price_of(change, expected) or fits_by_steps
+      # Where the amounts are in doubt, the paper's own sum shows which it used. That sum is tested below.
+      has_own_sum: not change.is_plain and change.is_worked
+    when: not change.has_wrong_sum
+    require: is_price_of(change, expected) or fits_by_steps or has_own_sum
     unless: doubt_of(change) or (is_price_of(change, usual) and lacking('draft', '草案的公式是否有误', 'Whether the formula is misprinted'))
     subject: "price/{printed(change.before)}"
     at: change.after
@@ -102,6 +105,8 @@ examples:
   - {name: the dividend comes off last, edits: {8.43: "8.37"}, expect: error}
   - {name: a diluted dividend that is not given, edits: {8.43: "8.44", 公司向: 本次为差异化分红。公司向}, expect: warning}
   - {name: a diluted dividend that is given, edits: {8.43: "8.44", 转增4股。: 转增4股。折算后每股现金红利为0.18元。}, expect: pass}
+  - {name: a diluted dividend in a sum, edits: {调整为8.43元/股，: 调整为8.44元/股。本次为差异化分红，P=（12.00-0.18）÷1.4=8.44元/股。}, expect: pass}
+  - {name: a sum with another dividend, edits: {调整为8.43元/股，: 调整为8.44元/股。P=（12.00-0.18）÷1.4=8.44元/股。}, expect: error}
   - {name: a wrong quantity, edits: {252.00: "250.00"}, expect: error, says: "2,520,000"}
   - {name: less after someone left, edits: {252.00万股。: 250.00万股。有人离职。}, expect: pass}
   - {name: more after someone left, edits: {252.00万股。: 254.00万股。有人离职。}, expect: warning}
@@ -109,5 +114,5 @@ examples:
   - {name: the head count fits, edits: {252.00万股。: 252.00万股。1名激励对象离职，人数由2人调整为1人。}, expect: pass}
   - {name: the head count does not, edits: {252.00万股。: 252.00万股。2名激励对象离职，人数由2人调整为1人。}, expect: warning}
   - {name: a sum that is right, edits: {252.00万股。: 252.00万股。P=（12.00-0.20）÷（1+0.4）=8.43元/股。}, expect: pass}
-  - {name: a sum that is wrong, edits: {252.00万股。: 252.00万股。P=（12.00-0.02）÷（1+0.4）=8.43元/股。}, expect: error, says: "8.56"}
+  - {name: a sum that is wrong, edits: {调整为8.43元/股，: 调整为8.56元/股。P=（12.00-0.20）÷（1+0.4）=8.56元/股。}, expect: error, says: 算式}
   - {name: no distribution is found, edits: {每10股派发现金红利2.00元，每10股转增4股: 分配了利润}, expect: unknown}

@@ -2,9 +2,9 @@
 
 history:
   about: The heading of a section that retells the plan as it was approved, or the steps taken before.
-  pattern: 已履行|履行的|(?:审批|决策|审议|批准)程序|批准[和与及]授权|简述|概述|主要内容|历次|历史
+  pattern: 已履行|履行的|(?:审批|决策|审议|批准)程序|批准[和与及]授权|简述|计划的?(?:概述|概要|主要内容|实施情况)|批准及实施|历次|历史
   matches: [已履行的相关审批程序, 激励计划简述]
-  misses: [本次授予的具体情况]
+  misses: [本次授予的具体情况, 本次调整的主要内容]
 
 grant_day:
   about: The day of a grant.
@@ -42,6 +42,12 @@ granted:
       matches: [向符合条件的20名激励对象, 授予人数：20人]
       misses: [2名激励对象离职]
 
+instrument_and_quantity:
+  about: An instrument and its quantity, with no more words. The group is the quantity.
+  pattern: (?:授予)?(?:第.类)?(?:限制性股票|股票期权)为?(<<figures.shares>>)
+  matches: [限制性股票170万股]
+  misses: [股本总额5000万股]
+
 parts:
   about: Which part of the plan a grant or a figure belongs to.
   value:
@@ -65,7 +71,7 @@ changes:
   about: A figure before and after an adjustment.
   value:
     price:
-      pattern: 价格[^，。；\d]{0,16}?[由从](?:原来?的?)?(?:每[股份])?(?P<before><<figures.yuan>>)(?:/[股份])?，?(?:相应)?(?:调整|调减|下调|变更)[为至到](?:每[股份])?(?P<after><<figures.yuan>>)
+      pattern: 价格[^，。；\d]{0,16}?[由从](?:原来?的?)?(?:每[股份]|人民币){0,2}(?P<before><<figures.yuan>>)(?:/[股份])?，?(?:相应)?(?:调整|调减|下调|变更)[为至到](?:每[股份]|人民币){0,2}(?P<after><<figures.yuan>>)
       matches: [授予价格由5.00元/股调整为4.80元/股]
       misses: [授予价格为4.80元/股]
     quantity:
@@ -114,10 +120,26 @@ distributions:
       pattern: (?:派[发送]?|分配|发放|现金(?:红利|股利|分红))(?:现金|红利|股利|股息|分红|人民币|金额|[息为]){0,5}(<<figures.digits>>)元
       matches: [派发现金红利2.00元, 派2.5元人民币现金]
       misses: ["共计派发现金红利1,000万元"]
-    shares:
-      pattern: (?:转增|送(?:红股)?)(?:股本|股份)?(<<figures.digits>>)股
-      matches: [转增4股, 送红股1股]
+    from_reserves:
+      pattern: 转增(?:股本|股份)?(<<figures.digits>>)股
+      matches: [转增4股]
+      misses: [不转增股本]
+    from_profits:
+      pattern: 送(?:红股)?(<<figures.digits>>)股
+      matches: [送红股1股]
       misses: [不送红股]
+
+occasion:
+  about: The period for which a distribution is made. The groups are its year and any part of that year.
+  pattern: (20\d\d)年(?:(半年|中期|[第前]?[一三]季)|年)?度?的?(?:权益分[派配]|利润分配|分红)
+  matches: [2025年年度权益分派, 2026年半年度利润分配]
+  misses: [2025年年度股东会]
+
+several_amounts:
+  about: One sentence lists the amounts of several distributions.
+  pattern: 元(?:（含税）)?[和及、][\d.]+元|分别
+  matches: [每股派0.2元和0.1元]
+  misses: [每股派0.2元]
 
 in_all:
   about: What follows is the whole distribution, and no longer the amount for each share.
@@ -145,9 +167,21 @@ ex_date:
 
 working:
   about: A sum that is worked in figures, with its result.
-  pattern: =(?P<sum>[（\[]*\d(?:[\d.,（）\[\]+\-−×÷*/]|万?[股份]|元(?:/[股份])?){2,80}?)[=≈](?P<result><<figures.digits>>)(?![\d.]*[-+−×÷*]|/\d)
+  pattern: =(?P<sum>[（\[]*\d(?:[\d.,（）\[\]+\-−×÷*/]|万?[股份]|元(?:/[股份])?){2,80}?)[=≈](?P<result><<figures.digits>>)(?![\d.,]*(?:%|<<units_in_working>>?(?:[-+−×÷*]|/[\d（])))
   matches: [P=P0-V=5.00-0.20=4.80元/股, =（5.00-0.20）÷（1+0.4）≈3.43]
   misses: [P=P0-V]
+
+mixed_scales:
+  about: A sum has figures both in 万 and in single shares.
+  pattern: 万.*\d[股份]|\d[股份].*万
+  matches: [100万股+5000股]
+  misses: [100万股+5万股]
+
+worked_price:
+  about: The words before a working say that it gives the adjusted price, starting from its first figure.
+  pattern: (?:调整后[^，。；=]{0,30}价格[为：]?P?|P)(?:=[（\[]*P0[^=]{0,30})?$
+  matches: [调整后的授予价格, P=（P0-V）÷（1+n）]
+  misses: [每股现金红利V, 除权除息参考价]
 
 units_in_working:
   about: The units and the commas in a sum.

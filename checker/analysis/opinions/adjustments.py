@@ -35,6 +35,10 @@ class Change:
     """The distributions that the paper tells of, in the order of effect. They are the diluted ones if it gives both."""
     is_plain: bool
     """Whether it tells of just one distribution, so that there is only one way to work the figure out."""
+    is_worked: bool
+    """Whether the paper shows a sum whose result is `after`."""
+    has_wrong_sum: bool
+    """Whether that sum does not come to it."""
     has_drop_outs: bool
     """Whether it says that some awards were given up or fell away."""
     leavers: int | None
@@ -77,22 +81,19 @@ def changes(context: Context) -> list[Change]:
 def _change(paper: Paper, change: reader.Change, origins: list[Figure], is_the_only_one: bool) -> Change:
     document = paper.document
     distributions = reader.read_distributions(document)
-    diluted = {lift(event.kind): event for each in distributions if each.is_diluted for event in each.events}
-    events = [event for each in distributions if not each.is_diluted for event in each.events]
-    events = [diluted.get(lift(event.kind), event) for event in events] or list(diluted.values())
-    kinds = [lift(event.kind) for event in events]
-    is_repeated = len(set(kinds)) < len(kinds)
-    if not is_repeated:
-        events.sort(key=lambda event: lift(event.kind) != "dividend")
-    is_complicated = reader.tells_of(document, "diluted") or reader.tells_of(document, "other_event")
+    workings = list(reader.read_workings(document))
     return Change(
         change.subject,
         change.before,
         change.after,
         change.step,
         origins,
-        events,
-        is_plain=len(distributions) == 1 and not is_complicated,
+        distributions.events,
+        is_plain=distributions.is_plain,
+        is_worked=change.after.value in [working.result.value for working in workings],
+        has_wrong_sum=any(
+            working.result.value == change.after.value and _miscalculated(working) for working in workings
+        ),
         has_drop_outs=reader.tells_of(document, "drop_outs"),
         leavers=reader.count_leavers(document) if is_the_only_one else None,
         is_in_notice=paper.kind == "adjustment-notice",
@@ -163,13 +164,15 @@ def by_own_formula(context: Context, change: Change) -> Fraction | None:
 
 def wrong_sums(paper: Paper) -> list[WrongSum]:
     """The workings in a paper, such as (5.00-0.20)÷1.4=3.43, whose result is out by a unit of its last digit."""
-    found = []
-    for working in reader.read_workings(paper.document):
-        formula = tokens(working.text)
-        value = algebra.value(formula, {})
-        if len(formula) > 1 and value is not None and not _rounds_to(value, working.result):
-            found.append(WrongSum(working.result.written(), working.result.written(value), working.place))
-    return found
+    return [wrong for working in reader.read_workings(paper.document) if (wrong := _miscalculated(working))]
+
+
+def _miscalculated(working: reader.Working) -> WrongSum | None:
+    formula = tokens(working.text)
+    value = algebra.value(formula, {})
+    if len(formula) == 1 or value is None or _rounds_to(value, working.result):
+        return None
+    return WrongSum(working.result.written(), working.result.written(value), working.place)
 
 
 def _rounds_to(value: Fraction, result: Printed) -> bool:

@@ -1,6 +1,7 @@
 """The appraisal rules (考核管理办法) against the plan's own targets and grades."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...core.fact import Place
 from ...core.logic import lift
@@ -18,6 +19,9 @@ _GRADES = Text("个人考核等级", "The personal grades")
 def differences(context: Context, paper: Paper) -> list[Difference]:
     """Each period's targets, and each scale, that the paper gives otherwise than the plan."""
     planned, restated = context.filing.performance, read_performance(paper.document)
+    if not planned or not restated:
+        return []
+    restated = replace(restated, scales=[_in_order_of(planned, scale) for scale in restated.scales or []])
     return [*in_performance(planned, restated), *_other_grades(planned, restated)]
 
 
@@ -40,17 +44,23 @@ def not_compared(context: Context, paper: Paper) -> list[Place]:
     return places
 
 
-def _personal(performance: Performance | None) -> list[Scale]:
-    if not performance:
-        return []
+def _in_order_of(planned: Performance, scale: Scale) -> Scale:
+    """The scale with its bands in the plan's order, where the plan has the same bands."""
+    for order in map(_labels, planned.scales or []):
+        if sorted(order) == sorted(_labels(scale)):
+            return replace(scale, bands=sorted(scale.bands or [], key=lambda band: order.index(_label(band))))
+    return scale
+
+
+def _personal(performance: Performance) -> list[Scale]:
     return [scale for scale in performance.scales or [] if lift(scale.level) == "person"]
 
 
-def _other_grades(planned: Performance | None, restated: Performance | None) -> Iterator[Difference]:
+def _other_grades(planned: Performance, restated: Performance) -> Iterator[Difference]:
     """A personal scale whose bands are those of none in the plan. `in_performance` compares only like with like."""
     ours = _personal(planned)
     for scale in _personal(restated):
-        if ours and all(_labels(own) != _labels(scale) and _pairs(own) != _pairs(scale) for own in ours):
+        if ours and all(_labels(own) != _labels(scale) for own in ours):
             before, after = same(_in_brief(ours[0])), same(_in_brief(scale))
             yield Difference("scales/person", "row", _GRADES, before, after, ours[0].place, scale.place)
 
@@ -61,11 +71,6 @@ def _label(band: Band) -> str:
 
 def _labels(scale: Scale) -> list[str]:
     return [_label(band) for band in scale.bands or []]
-
-
-def _pairs(scale: Scale) -> set[tuple[str, object]]:
-    """What it releases for each band, in whichever order they are printed."""
-    return {(_label(band), lift(band.ratio)) for band in scale.bands or []}
 
 
 def _in_brief(scale: Scale) -> str:

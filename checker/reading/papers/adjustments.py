@@ -7,19 +7,21 @@ P=（5.00-0.20）÷（1+0.4）=3.43            ->  a working, with its result
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
 from ...core import numerals
 from ...core.fact import Fact, Figure, Place
+from ...core.logic import lift
 from ...core.vocabulary import pattern, patterns
 from ...formats.model import Document, once_per_document
 from ...plan.model import Adjustment
 from ..figures import figure_at
 from ..prose import prose_of
 from ..sentence import Sentence
-from .grants import current_sentences, instruments_named, parts_named
+from .grants import current_sentences, instruments_named
 from .steps import plan_labels
 
 _pattern = partial(pattern, "paper-notices")
@@ -37,10 +39,8 @@ class Change:
     """What it becomes."""
     step: Fraction
     """What one unit of the last digit of `after` is worth."""
-    parts: list[str]
-    """Which of `first` and `reserve` its words name."""
     instruments: list[str]
-    """The instruments that they name."""
+    """The instruments that its words name."""
     plans: list[str]
     """The years or numbers of the plans that its sentence names."""
 
@@ -54,30 +54,41 @@ class Working(NamedTuple):
     place: Place
 
 
-class Distribution(NamedTuple):
-    """What one sentence says that shareholders get."""
+class Distributions(NamedTuple):
+    """What a paper says that shareholders got."""
 
     events: list[Adjustment]
-    """The dividend first, if there is one, and then the bonus issue."""
-    is_diluted: bool
-    """Whether these are the amounts after spreading over shares that get nothing."""
+    """In the order of effect. Where it spreads one distribution over shares that get nothing, these are the lesser
+    amounts that result."""
+    is_plain: bool
+    """Whether there is one distribution and nothing else, so that a price can be worked out in only one way."""
 
 
 @once_per_document
 def read_changes(document: Document) -> list[Change]:
     changes: list[Change] = []
-    for sentence in current_sentences(document):
+    sentences = current_sentences(document)
+    for sentence in sentences:
         for subject, wording in patterns("paper-notices", "changes").items():
             for match in wording.finditer(sentence.text):
-                phrase_start = max(sentence.text.rfind(mark, 0, match.start()) for mark in "，；") + 1
-                words = sentence.text[phrase_start : match.end()]
-                before, after = _figure(sentence, match.span("before")), _figure(sentence, match.span("after"))
-                if not before or not after or _pattern("not_of_the_awards").search(words):
-                    continue
-                parts, instruments = parts_named(words), sorted(instruments_named(words))
-                plans = sorted(plan_labels(words) or plan_labels(sentence.text))
-                changes.append(Change(subject, before[0], *after, parts, instruments, plans))
+                changes += _change(subject, sentence, match.span("before"), match.span("after"))
+    if any(change.subject == "price" for change in changes):
+        return changes
+    # Some notices give the two prices only as the ends of a working.
+    for sentence in sentences:
+        for match in _pattern("working").finditer(sentence.text):
+            if _pattern("worked_price").search(sentence.text, 0, match.start()):
+                changes += _change("price", sentence, match.span("sum"), match.span("result"))
     return changes
+
+
+def _change(subject: str, sentence: Sentence, old: tuple[int, int], new: tuple[int, int]) -> Iterator[Change]:
+    phrase_start = max(sentence.text.rfind(mark, 0, old[0]) for mark in "，；") + 1
+    words = sentence.text[phrase_start : new[1] + 1]
+    before, after = _figure(sentence, old), _figure(sentence, new)
+    if before and after and not _pattern("not_of_the_awards").search(words):
+        plans = plan_labels(words) or plan_labels(sentence.text)
+        yield Change(subject, before[0], *after, sorted(instruments_named(words)), sorted(plans))
 
 
 def _figure(sentence: Sentence, span: tuple[int, int]) -> tuple[Figure, Fraction] | None:
@@ -106,36 +117,53 @@ def tells_of(document: Document, name: str) -> bool:
 
 
 @once_per_document
-def read_distributions(document: Document) -> list[Distribution]:
-    """Each distribution, once, in the order printed. An only one takes the notice's only ex-date."""
+def read_distributions(document: Document) -> Distributions:
     sentences = current_sentences(document)
-    found: dict[object, Distribution] = {}
-    for clause in (clause for sentence in sentences for clause in sentence.split()):
-        if events := list(_events_in(clause)):
-            amounts = tuple(figure.value for event in events for figure in (event.cash, event.ratio) if figure)
-            found.setdefault(amounts, Distribution(events, bool(_pattern("diluted").search(clause.text))))
-    distributions = list(found.values())
+    clauses = [clause for sentence in sentences for clause in sentence.split()]
+    nominal: dict[object, Adjustment] = {}
+    diluted: dict[str, Adjustment] = {}
+    is_list = False
+    occasions: list[tuple[str, str]] = []
+    for clause in clauses:
+        occasions += _pattern("occasion").findall(clause.text)
+        dilution = _pattern("diluted").search(clause.text)
+        cut = dilution.start() if dilution else len(clause.text)
+        for kind, amount, event in _events_in(clause.part(0, cut)):
+            nominal.setdefault((kind, amount, *occasions[-1:]), event)  # A notice repeats itself.
+            is_list = is_list or bool(_pattern("several_amounts").search(clause.text))
+        diluted |= {kind: event for kind, _, event in _events_in(clause.part(cut))}
 
+    kinds = [str(lift(event.kind)) for event in nominal.values()]
+    if is_list or len(set(occasions)) > 1 or len(set(kinds)) < len(kinds):
+        return Distributions(list(nominal.values()), is_plain=False)
+
+    by_kind = dict(zip(kinds, nominal.values(), strict=True)) | diluted
+    events = [by_kind[kind] for kind in ("dividend", "bonus") if kind in by_kind]
+    for event in events:
+        event.date = _only_ex_date(sentences)
+    return Distributions(events, is_plain=not tells_of(document, "diluted") and not tells_of(document, "other_event"))
+
+
+def _only_ex_date(sentences: list[Sentence]) -> Fact[date] | None:
     days = [
         day
         for sentence in sentences
         for match in _pattern("ex_date").finditer(sentence.text)
         if (day := sentence.read("date", match.span("day")))
     ]
-    if len({day.value for day in days}) == 1 and sum(not each.is_diluted for each in distributions) == 1:
-        for event in (event for each in distributions for event in each.events):
-            event.date = days[0]
-    return distributions
+    if len({day.value for day in days}) != 1:
+        return None
+    return days[0]
 
 
-def _events_in(clause: Sentence) -> Iterator[Adjustment]:
-    """Shares that are given as a dividend and out of reserves are one bonus issue, so their ratios add up."""
-    if cash := next(_amounts_a_share(clause, "cash"), None):
-        yield Adjustment(kind=Fact("dividend", cash.place), cash=cash, place=cash.place)
-    if ratios := list(_amounts_a_share(clause, "shares")):
-        place = ratios[0].place
-        total = sum((ratio.value for ratio in ratios), Fraction(0))
-        yield Adjustment(kind=Fact("bonus", place), ratio=Fact(total, place), place=place)
+def _events_in(words: Sentence) -> Iterator[tuple[str, Fraction, Adjustment]]:
+    """Each with its kind and its amount. Shares out of profits and out of reserves are one bonus issue."""
+    for cash in _amounts_a_share(words, "cash"):
+        yield "dividend", cash.value, Adjustment(kind=Fact("dividend", cash.place), cash=cash, place=cash.place)
+    sources = [next(_amounts_a_share(words, source), None) for source in ("from_profits", "from_reserves")]
+    if ratios := [ratio for ratio in sources if ratio]:
+        place, total = ratios[0].place, sum((ratio.value for ratio in ratios), Fraction(0))
+        yield "bonus", total, Adjustment(kind=Fact("bonus", place), ratio=Fact(total, place), place=place)
 
 
 def _amounts_a_share(clause: Sentence, name: str) -> Iterator[Figure]:
@@ -151,6 +179,7 @@ def _amounts_a_share(clause: Sentence, name: str) -> Iterator[Figure]:
 def read_workings(document: Document) -> Iterator[Working]:
     for sentence in prose_of(document).having(_pattern("working")):
         for match in _pattern("working").finditer(sentence.text):
-            if result := numerals.number(match["result"]):
+            result = numerals.number(match["result"])
+            if result and not _pattern("mixed_scales").search(match["sum"]):
                 text = _pattern("units_in_working").sub("", match["sum"])
                 yield Working(text, result, sentence.place((match.start("sum"), match.end())))

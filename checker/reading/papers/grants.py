@@ -78,7 +78,7 @@ def _terms_in(sentence: Sentence, title: str) -> Iterator[GrantTerm]:
     instruments: frozenset[str] = frozenset()
     part = _first_part_named([sentence.text.split("，")[0], *headings, title])
     for phrase in (phrase for clause in sentence.split() for phrase in clause.split("，")):
-        found = list(_facts_in(phrase))
+        found = list(_facts_in(phrase)) or list(_further_quantity(phrase, sentence))
         instruments = instruments_named(phrase.text) or instruments
         if found and parts_named(phrase.text):
             part = _first_part_named([phrase.text])
@@ -103,3 +103,10 @@ def _facts_in(phrase: Sentence) -> Iterator[tuple[str, Fact[Any]]]:
         match = wording.search(phrase.text)
         if match and (fact := phrase.read(_KINDS[name], match.span(1))):
             yield name, fact
+
+
+def _further_quantity(phrase: Sentence, sentence: Sentence) -> Iterator[tuple[str, Fact[Any]]]:
+    """The second instrument's, in 授予数量：股票期权100万份，限制性股票170万股."""
+    match = _pattern("instrument_and_quantity").fullmatch(phrase.text)
+    if match and _pattern("key_line").search(sentence.text) and (fact := phrase.read("shares", match.span(1))):
+        yield "shares", fact
