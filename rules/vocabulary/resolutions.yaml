@@ -49,14 +49,14 @@ passed:
   misses: [，审议了《议案》]
 
 recitals:
-  about: A step as a later paper tells it. The group `day` is its date.
+  about: A step as a later paper tells it. The group `day` is its date, and `meeting` names the meeting.
   value:
     board_approved:
-      pattern: (?P<day><<day>>)<<same_act>>{0,60}?<<board_meeting>><<passed>>
+      pattern: (?P<day><<day>>)(?:(?!提[交请])<<same_act>>){0,60}?(?P<meeting><<board_meeting>>)<<passed>>
       matches: [2026年3月2日，公司第二届董事会第五次会议审议通过了《草案》]
       misses: [2026年3月2日，公司董事会薪酬与考核委员会第五次会议审议通过了《草案》]
     approved:
-      pattern: (?P<day><<day>>)(?:(?!董事会|审议|提交|授权|经)<<same_act>>){0,40}?股东大?会(?!的?授权)<<passed>>
+      pattern: (?P<day><<day>>)(?:(?!董事会|审议|提交|授权|经)<<same_act>>){0,40}?(?P<meeting>股东大?会)(?!的?授权)<<passed>>
       matches: [2026年3月20日，公司召开2026年第一次临时股东会，审议通过了《草案》]
       misses: [2026年3月2日，董事会同意提交股东会审议通过后实施]
 
@@ -77,6 +77,18 @@ of_another_period:
   pattern: 买卖|自查期间|征集
   matches: [买卖公司股票]
   misses: [公示期间]
+
+of_a_later_posting:
+  about: The names are those of the reserve, or were added later.
+  pattern: ^(?!.*首次).*(?:预留|新增|补充公示|再次|重新)
+  matches: [预留授予激励对象名单的公示]
+  misses: [首次及预留授予激励对象名单的公示]
+
+meeting_number:
+  about: The number of a board meeting. The group is the number.
+  pattern: 第?([一二三四五六七八九十百\d]{1,5})次
+  matches: [董事会第五次会议]
+  misses: [董事会会议]
 
 review_disclosed:
   about: The day on which the committee's statement on the posting was published.

@@ -82,6 +82,11 @@ def test_a_head_that_is_left_out(head):
     assert result("opinion-heads", opinion(without=head)) == [("error", head)]
 
 
+@pytest.mark.parametrize("words", ["本计划的激励对象不包括公司董事", "审议《提请股东会授权的议案》时，甲一已回避"])
+def test_other_words_on_recusal_are_never_a_missing_head(words):
+    assert result("opinion-heads", opinion(without="recusal") + f"\n\n{words}。") == "unknown"
+
+
 def test_the_committees_view_is_not_the_lawyers():
     text = opinion(without="harm") + "\n\n薪酬与考核委员会认为，本计划不存在损害公司利益的情形。"
     (place,) = verdict("opinion-heads", text).unread
@@ -252,7 +257,8 @@ def meeting(in_favour, against):
         "（一）股东会召开的时间：2026年2月3日",
         f"| 出席的股东人数 | 20 |\n|---|---|\n| 出席的股东所持有表决权的股份总数（股） | {whole:,} |",
         f"1、议案名称：关于{NAME}（草案）的议案",
-        "| 股东类型 | 同意票数 | 比例（%） | 反对票数 | 比例（%） | 弃权票数 | 比例（%） |\n|---|---|---|---|---|---|---|\n"
+        "| 股东类型 | 同意票数 | 比例（%） | 反对票数 | 比例（%） | 弃权票数 | 比例（%） |\n"
+        "|---|---|---|---|---|---|---|\n"
         f"| A股 | {in_favour:,} | {percentages[0]} | {against:,} | {percentages[1]} | 0 | 0.0000 |",
         "（二）涉及重大事项，5%以下股东的表决情况",
     )
@@ -313,6 +319,27 @@ def test_a_rejected_plan_has_no_day_of_approval():
 def test_what_is_not_a_step_of_approval(words):
     timeline = facts(opinion() + "\n\n" + words).timeline
     assert (timeline.board_approved, timeline.approved) == (None, None)
+
+
+def test_a_second_meeting_or_posting_is_not_a_second_date_for_the_first():
+    text = "\n\n".join(
+        [
+            opinion(f"{NAME}预留授予事项"),
+            f"2026年1月14日，第二届董事会第五次会议审议通过了《{NAME}（草案）》。",
+            f"2026年1月20日，第二届董事会第六次会议再次审议通过了《{NAME}（草案）》。",
+            "2026年1月21日至2026年1月30日，公司公示了名单。",
+            "2026年9月1日至2026年9月10日，公司公示了名单。",
+            "2026年9月11日，公司披露了《预留授予激励对象名单的公示情况说明》。",
+        ]
+    )
+    assert result("paper-dates", text) == "pass"
+    assert facts(text).timeline.review_disclosed is None
+    assert result("paper-dates", text.replace("第六次", "第五次")) == [("error", "board_approved/2026-01-20")]
+
+
+def test_the_posting_of_the_reserves_names_is_not_the_plans():
+    timeline = facts(REVIEW.replace("激励对象名单", "预留授予激励对象名单")).timeline
+    assert (timeline.posted, timeline.review_disclosed) == (None, None)
 
 
 # Grants and adjustments.
@@ -408,7 +435,8 @@ def test_any_dividend_and_bonus_issue():
 
 
 def test_the_drafts_own_formula_is_used():
-    formula = "## 授予价格的调整方法\n\n1、派息\n\nP=P0-V÷2\n\n其中：P0为调整前的授予价格；V为每股的派息额；P为调整后的授予价格。"
+    formula = "## 授予价格的调整方法\n\n1、派息\n\nP=P0-V÷2\n\n"
+    formula += "其中：P0为调整前的授予价格；V为每股的派息额；P为调整后的授予价格。"
     options = {"plan": f"{DRAFT}\n\n{formula}", "name": "draft.md"}
     words = "每股派0.40元。授予价格由10.00元/股调整为{}元/股。"
     assert result("adjustment-notice", adjustment(words.format("9.80")), **options) == "pass"

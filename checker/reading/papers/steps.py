@@ -30,6 +30,8 @@ class Step(NamedTuple):
     """The labels of the plans that its sentence names, if any."""
     is_first_hand: bool = False
     """Whether the paper is the record of that very step."""
+    meeting: str = ""
+    """The number of the board's meeting, if it is given."""
 
 
 def plan_labels(text: str) -> frozenset[str]:
@@ -43,21 +45,40 @@ def plan_labels(text: str) -> frozenset[str]:
 
 def is_review_of_posting(document: Document) -> bool:
     """Whether it is the committee's statement on the posting of the names."""
-    return bool(_pattern("review_title").search(prose_of(document).title))
+    title = prose_of(document).title
+    return bool(_pattern("review_title").search(title)) and not _pattern("of_a_later_posting").search(title)
 
 
 @once_per_document
 def read_steps(document: Document) -> list[Step]:
     prose = prose_of(document)
     steps = list(_own_meeting(document))
+    is_review = is_review_of_posting(document)
+    is_later_review = not is_review and bool(_pattern("review_title").search(prose.title))
     for sentence in prose.having(_pattern("day")):
         for clause in sentence.split():
-            steps += _meetings(clause)
-            steps += _posting(clause, is_first_hand=is_review_of_posting(document))
+            steps += (step for step in _meetings(clause) if not _is_another_meeting(step, steps))
+            if not is_later_review and not _is_another_posting(clause, steps):
+                steps += _posting(clause, is_first_hand=is_review)
     if _pattern("revision").search(prose.text):
         # The board has met on more than one version, and which meeting a plan means by its date can't be told.
         return [step for step in steps if step.name != "board_approved"]
     return steps
+
+
+def _is_another_meeting(step: Step, earlier: list[Step]) -> bool:
+    """The board may take the draft up again, and the first meeting is the one that counts."""
+    first = next((other for other in earlier if other.name == step.name and other.meeting), step)
+    return bool(first.meeting and step.meeting and first.meeting != step.meeting)
+
+
+def _is_another_posting(clause: Sentence, earlier: list[Step]) -> bool:
+    """It says so, or it begins after a posting that the paper has already told of."""
+    if _pattern("of_a_later_posting").search(clause.text):
+        return True
+    ends = [step.day.value for step in earlier if step.name == "posted_to"]
+    starts = [step.day.value for step in _posting(clause, is_first_hand=False) if step.name == "posted_from"]
+    return bool(ends and starts and starts[0] > ends[0])
 
 
 def _own_meeting(document: Document) -> Iterator[Step]:
@@ -78,7 +99,8 @@ def _meetings(clause: Sentence) -> Iterator[Step]:
             if not _pattern("the_draft").search(matter) or _pattern("revision").search(matter):
                 continue
             if day := clause.read("date", match.span("day")):
-                yield Step(name, day, plan_labels(matter))
+                number = "".join(_pattern("meeting_number").findall(match["meeting"]))
+                yield Step(name, day, plan_labels(matter), meeting=number)
 
 
 def _posting(clause: Sentence, *, is_first_hand: bool) -> Iterator[Step]:
