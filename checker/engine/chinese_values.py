@@ -28,7 +28,9 @@ def limits_in_chinese(written: dict[str, Any]) -> str:
     titles = words("limit-titles", "titles")
     parts = []
     for name, value in written.items():
-        title, _, unit = titles.get(name, name).partition("|")
+        title, unit = titles.get(name, name), ""
+        if isinstance(title, dict):
+            title, unit = title["title"], title["unit"]
         parts.append(f"{title}：{_limit(value, unit)}")
     return "；".join(parts)
 

@@ -132,7 +132,8 @@ def _add_grounds(screen: Screen, found: Explanation, language: Language) -> None
 def _add_examples(screen: Screen, found: Explanation, language: Language) -> None:
     if found.examples:
         screen.add("", Text("示例（均在一份示例计划的基础上改动）：", "Examples:").say(language))
-    labels = {expect: Text(name.zh, expect).say(language) for expect, name in (*SEVERITY.items(), *OUTCOME.items())}
+    names = (*SEVERITY.items(), *OUTCOME.items())
+    labels: dict[str, str] = {expect: Text(name.zh, expect).say(language) for expect, name in names}
     for example in found.examples:
         rows = [(labels[example.expect], example.name)]
         if example.given:
