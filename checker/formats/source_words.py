@@ -49,15 +49,14 @@ class SourceWords(NamedTuple):
         return "".join(characters)
 
 
-def source_words(document: Document, passage: Passage, start: int, end: int) -> SourceWords:
-    """`passage.text[start:end]` in the file. Where it can't be traced, as in a PDF, it is as the passage has it."""
-    words = passage.text[start:end]
-    traced = None
-    if document._source_lines and passage.origin:
-        traced = _in_word_file(document, passage, start, end)
-    elif document._source_lines and passage.starts:
-        traced = _in_text_file(document, passage, start, end)
-    return traced or SourceWords(words, _printed_offsets(words))
+def source_words(document: Document, passage: Passage, start: int, end: int) -> SourceWords | None:
+    """`passage.text[start:end]` in the file, or None if it can't be traced there, as in some LaTeX."""
+    if not document._source_lines:  # A PDF has no text but that which was read from it.
+        words = passage.text[start:end]
+        return SourceWords(words, _printed_offsets(words))
+    if passage.origin:
+        return _in_word_file(document, passage, start, end)
+    return _in_text_file(document, passage, start, end)
 
 
 def source_span(source: str, passage: Passage, start: int, end: int) -> tuple[int, int] | None:

@@ -43,6 +43,8 @@ def fixes_at(document: Document, place: Place, old: str | None, new: str) -> lis
     fixes = []
     for copy in (passage, *_in_contents(document, passage)):
         source = source_words(document, copy, start, end)
+        if source is None:
+            return []
         fixes.append(Fix(copy.place(start, end), source.text, source.changed_to(new), source.region))
     return [fix for fix in fixes if fix.old != fix.new]
 

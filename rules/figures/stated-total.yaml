@@ -84,7 +84,7 @@ examples:
   - {name: one person in two rows, set: {grantees.1.name: 甲, plan.participants: 1}, expect: pass}
   - {name: a head count that is a ceiling, set: {plan.participants: 不超过3人}, expect: pass}
   - {name: it adds up, expect: pass}
-  - {name: one share out, set: {grantees.1.shares: 800001}, expect: error, says: "2,000,001股"}
+  - {name: one share out, set: {grantees.1.shares: 800001}, expect: error, says: "2,000,001股", fixes: {}}
   - {name: within the rounding, set: {grantees.1.shares: 80.00万, grantees.0.shares: 1000030}, expect: pass}
   - {name: the reserve is not given, set: {awards.0.reserve: null}, expect: unknown}
   - {name: not split by instrument, set: {awards.1: {instrument: option, total: 5, reserve: 0}}, expect: error}

@@ -16,8 +16,8 @@ help: {zh: 请改用与该激励工具对应的术语。, en: Use the term that 
 only_if: stated(awards)
 for_each: slip in instrument_terms.misused()
 subject: "{slip.instrument}/{slip.words}"
-# Whether shares are bought back or lapse decides what is paid for them, so the clause needs more than another word.
-fix: {at: slip, when: "not matches(slip.words, '回购|作废')"}
+# The class of the stock, and whether it is bought back or lapses, are terms of the deal and no mere words.
+fix: {at: slip, when: "not matches(slip.words, '类|回购|作废')"}
 let:
   name: words.names[slip.instrument]
 message:

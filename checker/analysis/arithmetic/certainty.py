@@ -5,8 +5,9 @@ Where 300 and 9,000 are said to make 3.43%, any of the three may be wrong. If ot
 """
 
 from collections.abc import Sequence
+from fractions import Fraction
 
-from ...reading.claims.equations import Equation, Sum
+from ...reading.claims.equations import Equation, Number, Sum, worked_out
 from ...reading.fixes import Replacement
 from .blame import Blame, would_hold
 
@@ -17,8 +18,9 @@ class Certainty:
     def __init__(self, equations: Sequence[Equation]) -> None:
         self._holding = [equation for equation in equations if not equation.off]
         self._borne_out = {
-            number.value for equation in self._holding for number in (equation.stated, *equation.operands)
+            _amount(number) for equation in self._holding for number in (equation.stated, *equation.operands)
         }
+        self._sums_hold = not any(equation.off and isinstance(equation, Sum) for equation in equations)
 
     def corrections(self, blame: Blame) -> list[Replacement]:
         """The number's right digits, or nothing where counsel must choose."""
@@ -35,9 +37,17 @@ class Certainty:
         if len(broken) > 1:
             return True  # Several equations ask for the same value.
         (equation,) = broken
-        if isinstance(equation, Sum) and number.value in self._borne_out and right not in self._borne_out:
-            return False  # The total is the draft's own elsewhere, so a part may be missing.
-        return all(operand.value in self._borne_out or not operand.value for operand in equation.operands)
+        if isinstance(equation, Sum):
+            if _amount(number) in self._borne_out and _amount(worked_out(right, number)) not in self._borne_out:
+                return False  # The total is the draft's own elsewhere, so a part may be missing.
+        elif not equation.gross and not self._sums_hold:
+            return False  # The last digit may have been moved to balance a column whose total is now wrong.
+        return all(_amount(operand) in self._borne_out or not operand.value for operand in equation.operands)
+
+
+def _amount(number: Number) -> tuple[Fraction, bool]:
+    """Its value and whether it is a percentage, since 100% does not bear out one share."""
+    return number.value, number.scale < 1
 
 
 def _digits_replaced(blame: Blame) -> list[Replacement]:
