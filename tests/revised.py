@@ -1,4 +1,4 @@
-"""A Word copy with jililint's revisions accepted or rejected, worked out with another XML library than the product's."""
+"""A Word copy with jililint's revisions accepted or rejected, by another XML library than the product's."""
 
 import io
 import zipfile
@@ -56,7 +56,7 @@ def _described(element):
 
 
 def content(data):
-    """Each character and element, with its formatting and all that it stands in. Only the cuts between runs are lost."""
+    """Each character and element, with its formatting and all that it stands in. Only the cuts into runs are lost."""
     found = []
     for root in _texts(data).values():
         for element in root.iter():

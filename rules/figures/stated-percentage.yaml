@@ -47,7 +47,7 @@ example_base:
 examples:
   - {name: every percentage is right, expect: pass}
   - {name: one out in the last digit, edits: {1.78%: 1.79%}, expect: warning, says: 应为1.78%}
-  - {name: two out in the last digit, edits: {1.78%: 1.80%}, expect: error, says: 应为1.78%, fixes: {1.80%: 1.78%}}
+  - {name: two out in the last digit, edits: {1.78%: 1.80%}, expect: error, says: 应为1.78%, fixes: {'1.80': '1.78'}}
   - {name: the wrong base, edits: {授予总量的80.00%: 股本总额的80.00%}, expect: error, says: [应为2.67%, 以300.00万股为基数]}
   - {name: a half-price that is too low, edits: {即每股5.01元: 即每股4.91元}, expect: error, says: 10.01元 × 50%}
   - {name: a balancing row with no note, edits: {160.00 | 53.33%: 160 | 53.34%}, expect: warning, fixes: {}}

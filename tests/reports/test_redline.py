@@ -72,7 +72,9 @@ def comments(data):
         paragraph(f'<w:ins w:id="1" {EARLIER}>{run("采取市场进入措施。")}</w:ins>'),
         paragraph(f'<w:moveTo w:id="1" {EARLIER}>{run("采取市场进")}</w:moveTo>{run("入措施。")}'),
         paragraph(
-            f'{run("采取市场")}<w:del w:id="1" {EARLIER}><w:r><w:delText>不</w:delText></w:r></w:del>{run("进入措施。")}'
+            run("采取市场")
+            + f'<w:del w:id="1" {EARLIER}><w:r><w:delText>不</w:delText></w:r></w:del>'
+            + run("进入措施。")
         ),
         paragraph(run("采取市场进入措施。", f'<w:b/><w:rPrChange w:id="1" {EARLIER}><w:rPr/></w:rPrChange>')),
         paragraph(run("采取市场 ") + run("隐", "<w:vanish/>") + run("进入措施。")),
