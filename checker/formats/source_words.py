@@ -10,6 +10,7 @@ from .normal import printed_length, respell
 
 _MARKDOWN_MARKS = "*_`\\"
 _TAG = re.compile(r"</?[A-Za-z][^<>]{0,200}>")
+_CELL_TAGS = ("<td", "<th")
 _ONE_PUNCTUATION = str.maketrans("（）；：，", "();:,")
 _WIDE_DIGITS = str.maketrans("0123456789", "０１２３４５６７８９")
 
@@ -100,7 +101,7 @@ def _in_text_file(document: Document, passage: Passage, start: int, end: int) ->
         return None
     wanted = _letters(passage.text[start:end])
     source = "\n".join(document._source_lines[first - 1 : last])
-    untagged = _TAG.sub(lambda tag: " " * len(tag[0]), source)
+    untagged = _TAG.sub(_blanked, source)
     marks = set(_MARKDOWN_MARKS) - set(wanted)
     offsets = [offset for offset in _printed_offsets(untagged) if untagged[offset] not in marks]
     found = _occurrences(wanted, "".join(_comparable(untagged[offset]) for offset in offsets))
@@ -116,6 +117,13 @@ def _in_text_file(document: Document, passage: Passage, start: int, end: int) ->
     left, right = meant[0], meant[-1] + 1
     region = Region(*_line_and_column(source, left, first), *_line_and_column(source, right, first))
     return SourceWords(source[left:right], [offset - left for offset in meant], region)
+
+
+def _blanked(tag: re.Match[str]) -> str:
+    """Spaces in place of a tag. That of a cell leaves a bar, so that no words are found to run from cell to cell."""
+    if tag[0].lower().startswith(_CELL_TAGS):
+        return "|".ljust(len(tag[0]))
+    return " " * len(tag[0])
 
 
 def _read_on_lines(document: Document, letters: str, lines: range) -> Iterator[tuple[Passage, int]]:

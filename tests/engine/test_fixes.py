@@ -10,6 +10,8 @@ from revised import accepted, content, rejected
 
 import jililint
 from jililint.core.changes import fewest_edits
+from jililint.formats.read import read_document
+from jililint.reading.fixes import fixes_at
 from jililint.reports.annotate import copy_for
 
 RULES = "slips,stated-percentage,stated-total"
@@ -115,18 +117,26 @@ def test_old_is_as_the_file_has_it(printed, old, new):
     assert changes(checked(RIGHT.replace("第三十六条", printed))) == [[(old, new)]]
 
 
+def test_words_that_a_line_has_several_times_are_counted_off():
+    table = "<table><tr><td>8</td><td>1</td><td>81</td><td rowspan='81'>**81**，81</td></tr></table>"
+    document = read_document(table.encode(), "a.md")
+    (fix,) = fixes_at(document, document.passages[-1].place(0, 2), None, "88")
+    column = table.index("**81") + 3
+    assert fix.region == (1, column, 1, column + 2)
+
+
 def test_a_plans_instrument_is_never_changed():
     draft = RIGHT.split("二、程序")[0] + "未归属的股票作废失效。"
     assert not any("类" in old for fixes in changes(checked(draft)) for old, _ in fixes)
 
 
 def test_a_heading_is_fixed_in_the_contents_too():
-    chapters = ["第一章 总则", "第二章 股权期权的授予", "第三章 附则"]
+    chapters = ["第一章 总则", "第二章 解除销售的安排", "第三章 附则"]
     listed = [f"{title}……{page}" for page, title in enumerate(chapters, 1)]
     draft = "\n\n".join(
         ["示例公司2026年限制性股票激励计划（草案）", "目录", *listed, *(f"{one}\n\n正文。" for one in chapters)]
     )
-    assert fixed_by_sarif(draft) == draft.replace("股权期权", "股票期权")
+    assert fixed_by_sarif(draft) == draft.replace("销售", "限售")
 
 
 @pytest.mark.parametrize(
@@ -216,7 +226,8 @@ def test_edits_are_right_and_fewest(seed):
 
 @pytest.mark.parametrize(("fixes", "status"), [("{天: 日}", 0), ("{天: 周}", 1), ("{}", 1)])
 def test_an_example_says_which_fixes_it_expects(cli, tmp_path, fixes, status):
-    example = f"examples: [{{name: days, draft: 公示10天。, expect: note, fixes: {fixes}}}]"
+    draft = json.dumps(RIGHT, ensure_ascii=False)
+    example = f"examples: [{{name: days, draft: {draft}, expect: note, fixes: {fixes}}}]"
     firms_rule(tmp_path, "{old: 天, new: 日}\n" + example)
     assert cli("test", tmp_path)[0] == status
 
