@@ -17,8 +17,9 @@ law:
     article: 9
     clause: 第（十）项
     # Bounds of this check, not law: the part of the total by which a sound estimate may be out, the least volatility
-    # that a share or an index can have, and how far the share price may be from the last day's average.
-    limits: {valuation_tolerance: 0.1%, least_volatility: 1%, share_price_gap: 35%}
+    # that a share or an index can have, the highest risk-free rate,
+    # and how far the share price may be from the last day's average.
+    limits: {valuation_tolerance: 0.1%, least_volatility: 1%, highest_rate: 10%, share_price_gap: 35%}
 let:
   modelled: "[award for award in awards if award.instrument != 'restricted-1']"
 terms:
@@ -30,6 +31,7 @@ terms:
     term.months == term.tranche.start if run.terms_run_to_first_day
     else term.tranche.start <= term.months <= term.tranche.to
   terms_fit(run): all(fits_period(term, run) for term in run.periods)
+  rates_fit(run): all(rate <= limit.highest_rate for rate in run.rates)
   close_fits(run): not known(run.quoted_close) or all(price == run.quoted_close for price in run.share_prices)
 checks:
   # 1. The inputs against the plan.
@@ -89,11 +91,18 @@ checks:
       zh: 波动率写作{printed(run.volatilities[0])}，明显偏低，可能误将小数写成了百分数。
       en: A volatility of {printed(run.volatilities[0])} is too low to be real. A decimal may have been given a % sign.
     help: *recompute
+  - for_each: [award in modelled, "run in fair_value.inputs(award)", rate in run.rates]
+    require: rate <= limit.highest_rate
+    subject: rate
+    message:
+      zh: 无风险利率写作{printed(rate)}，高得不合常理，小数点可能有误。
+      en: A risk-free rate of {printed(rate)} is too high to be real. Its decimal point may have slipped.
+    help: *recompute
 
   # 2. The total against the inputs. An input that is already reported would only be reported again here.
   - only_if: not known(fair_value.other_model())
     for_each: &each_estimate [award in modelled, "estimate in estimates_of(award)"]
-    when: all(close_fits(run) and default(terms_fit(run), true) for run in fair_value.inputs(award))
+    when: all(close_fits(run) and rates_fit(run) and default(terms_fit(run), true) for run in fair_value.inputs(award))
     require: >-
       agrees(estimate.printed, estimate.computed)
       or (estimate.is_under and known(fair_value.deduction())

@@ -44,6 +44,7 @@ checks:
     message:
       zh: 公司最近一年内因重大违法违规行为被中国证监会行政处罚。
       en: In the last year the CSRC penalised the company for a major violation.
+  - {needs: draft, unread: "evidence.unclaimed(vocabulary.bars.told_of)"}
 examples:
   - {name: clean opinions, expect: pass}
   - {name: qualified opinions are no bar, set: {company.audit_opinion: 保留意见, company.control_opinion: qualified}, expect: pass}

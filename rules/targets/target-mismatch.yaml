@@ -66,7 +66,7 @@ checks:
       zh: "正文所述的各项条件为“{slip.found}”，而表格为“{slip.expected}”。"
       en: "In the text the conditions are “{slip.found}”, but in the table they are “{slip.expected}”."
     help: {zh: "统一使用“且”或“或”。", en: "Use 且 or 或 throughout."}
-  - {needs: draft, unread: targets.unread()}
+  - {needs: draft, unread: targets.unread_repeats()}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

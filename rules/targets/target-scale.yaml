@@ -5,15 +5,16 @@ title:
   zh: 考核结果与比例的对应关系完整、有序
   en: Each result has one ratio, and a better one never gets less
 about:
-  zh: 各档区间不重叠、无遗漏；较好的考核结果对应的比例不低于较差的，且不超过100%；正文所述的等级及表中的符号与表格一致。涉及两项以上指标的组合条件，不检查其区间。
+  zh: 各档区间不重叠、无遗漏；较好的考核结果对应的比例不低于较差的，且不超过100%；正文所述的等级及表中的符号与表格一致；各项指标的权重合计为100%。涉及两项以上指标的组合条件，不检查其区间。
   en: >-
     Bands leave no gap and do not overlap. A better result never gets less, and no ratio is over 100%. The grades in the
-    text, and the symbols in the bands, agree with the tables. Bands that combine several results are not tested for gaps.
+    text, and the symbols in the bands, agree with the tables. Weights add up to 100%.
+    Bands that combine several results are not tested for gaps.
 severity: warning
 law:
   - {source: measures, article: 11}
 always: true
-only_if: known(performance.scales)
+only_if: known(performance.scales) or targets.has_weights()
 checks:
   - &slip
     for_each: slip in targets.slips('bands_gap')
@@ -102,6 +103,30 @@ checks:
       zh: "在“{slip.expected}”时，按“{slip.found}”算得的比例超过100%。"
       en: "Where “{slip.expected}”, the formula “{slip.found}” gives more than 100%."
     help: {zh: "应以实际完成值除以目标值。", en: "Divide the result by the target."}
+  - <<: *slip
+    for_each: slip in targets.slips('pass_mark')
+    message:
+      zh: "正文称低于{slip.found}分的不得行使权益，而表格中比例为0的一档是“{slip.expected}”。"
+      en: "The text puts the pass mark at {slip.found}, but the band that gets nothing is “{slip.expected}”."
+    help: {zh: "使正文与表格一致。", en: "Make the text and the table agree."}
+  - <<: *slip
+    for_each: slip in targets.slips('ratio_stated')
+    message:
+      zh: "正文称考核结果{slip.about}对应{slip.found}，而表格为{slip.expected}。"
+      en: "The text gives {slip.found} for {slip.about}, but the table says {slip.expected}."
+    help: {zh: "使正文与表格一致。", en: "Make the text and the table agree."}
+  - <<: *slip
+    for_each: slip in targets.slips('weights_sum')
+    message:
+      zh: "各项指标的权重（{slip.found}）合计为{slip.expected}，不等于100%。"
+      en: "The weights, {slip.found}, add up to {slip.expected} and not to 100%."
+    help: {zh: "更正权重，使其合计为100%。", en: "Correct the weights so that they add up to 100%."}
+  - <<: *slip
+    for_each: slip in targets.slips('weights_differ')
+    message:
+      zh: "计算公式中的权重为{slip.found}，而所列的权重为{slip.expected}。"
+      en: "The formula uses weights of {slip.found}, but they are given as {slip.expected}."
+    help: {zh: "统一两处的权重。", en: "Make the two agree."}
   - for_each: band in targets.untested_scales()
     remark:
       zh: 以“{band}”开始的各档未能解析为单一区间，未检查其是否重叠或遗漏。

@@ -84,7 +84,7 @@ checks:
       zh: "“{slip.found}”与所列年度不符：所列为{slip.expected}个年度。"
       en: "“{slip.found}” miscounts the years, of which {slip.expected} are named."
     help: {zh: "更正年度或个数。", en: "Correct the years or the count."}
-  - {needs: draft, unread: targets.unread()}
+  - {needs: draft, unread: targets.unread_years()}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）

@@ -38,6 +38,7 @@ declares_rule:
       pattern:
         - (?:不存在|不包[括含]|未出现|没有)[^；\n]{0,90}(?:不得|不能|不适合)(?:成为|作为|参与)[^；\n]{0,10}激励
         - 激励对象[^；\n]{0,12}符合[^；\n]{0,20}第八条
+        - 不得成为激励对象的人员[，均]{0,2}不得?参[与加]
       matches: [不存在不得成为激励对象的情形, 激励对象均符合办法第八条]
       misses: [下列人员不得成为激励对象]
     excluded-role:
@@ -70,13 +71,39 @@ declares_rule:
       matches: [不低于股票票面金额]
       misses: [每股面值1元]
     price-floor:
-      pattern: 不得?低于(?:下列|以下)价格(?:中|的|中的)?(?:较|孰|最)高[者值]
-      matches: [不低于下列价格较高者]
+      pattern:
+        - (?:不得?低于|(?:行权|授予)价格?[^；\n]{0,24}[为取])(?:下列|以下)价格(?:中|的|中的)?(?:较|孰|最)高[者值]
+        - 不得?低于(?=公平市场价格[^；\n]{0,30}(?:下列|以下)价格(?:中|的|中的)?(?:较|孰|最)高)
+      matches: [不低于下列价格较高者, 行权价格为下列价格较高者, 不低于公平市场价格的60%，该价格取以下价格的较高者]
       misses: [不低于下列价格较低者]
     no-deferral:
       pattern: <<no_deferral>>
       matches: [不得递延至下期]
       misses: [可以递延至下期]
+
+outside_majority:
+  about: A state-controlled company holds itself to a board on which outside directors have at least half the seats.
+  pattern: 外部董事[^；，。\n]{0,30}(?:半数以上|过半)
+  matches: [外部董事占董事会成员半数以上]
+  misses: [委员会由外部董事组成]
+
+restricted_stock:
+  about: A title may cover restricted stock, since it is not of options or rights alone.
+  pattern: 限制性|股权激励
+  matches: [限制性股票激励计划]
+  misses: [股票期权激励计划]
+
+promised_if_central:
+  about: Each rule that asks more of a central enterprise's company, by the words that promise that too.
+  value:
+    state-pool:
+      pattern: 两个完整年度[^；。\n]{0,50}(?:不超过|未超过|以内)
+      matches: [两个完整年度内累计授予不超过股本总额的3%]
+      misses: [两个完整年度的业绩]
+    state-price:
+      pattern: 低于每股净资产
+      matches: [公平市场价格低于每股净资产的]
+      misses: [每股净资产为5元]
 
 limit_recited_for:
   about: The limit whose figure a declaration of the rule recites.
@@ -187,7 +214,7 @@ assists_in_something_else:
 
 company_and_grantees:
   about: A clause names the company or a shareholder, and the grantees or what they must pay.
-  pattern: ^(?=.*(?:公司|股东|实际控制人))(?=.*(?:激励对象|员工|认购|购股|行权[资款价]|出资|[为向]其))(?!.*(?:银行|金融机构|券商|证券公司)(?:可以?|将)?(?:为|向|申请|提供)(?!.*(?:担保|贴息|保证)))
+  pattern: ^(?=.*(?:公司|股东|实际控制人))(?=.*(?:激励对象|员工|认购|购股|缴款|行权[资款价]|出资|[为向]其|其(?:工资|薪|奖金)))(?!.*(?:银行|金融机构|券商|证券公司)(?:可以?|将)?(?:为|向|申请|提供)(?!.*(?:担保|贴息|保证)))
   matches: [公司将为激励对象提供借款]
   misses: [激励对象可向银行申请贷款，与公司无关]
 
@@ -265,6 +292,6 @@ buy_back:
 
 retained_share:
   about: The share that an officer keeps until the term of office ends, in the group.
-  pattern: (<<figures.ratio>>)[^；%]{0,40}(?:至|到)任[期职][^；]{0,16}(?:考核|期满|届满)
-  matches: [20%锁定至任期考核合格后]
+  pattern: (<<figures.ratio>>)[^；%]{0,40}(?:至|到)(?:其|[^；，%]{0,24}(?:的|所属))?任[期职][^；]{0,16}(?:考核|期满|届满|满后)
+  matches: [20%延长锁定至其任期满后, 20%留至限制期满后的任期考核合格, 20%锁定至任期考核合格后]
   misses: [任职期间每年转让不超过25%]

@@ -475,8 +475,8 @@ denies_sanction:
 
 some_grantee:
   about: The words speak of a particular grantee without a name.
-  pattern: (?:[\d一二两三]|个别)[名位人]?(?:激励对象|员工|核心|董事|高级|骨干|副总)[^；]{0,40}(?:曾|于20)|中有[\d一二两三][名位人]
-  matches: [其中1名激励对象曾被]
+  pattern: (?:[\d一二两三]|个别)[名位人]?(?:激励对象|员工|核心|董事|高级|骨干|副总)[^；]{0,40}(?:曾|于20)|中有[\d一二两三][名位人]|激励对象[^；]{0,30}(?:曾|[于在]20\d\d年)
+  matches: [激励对象甲某某于2025年被, 其中1名激励对象曾被]
   misses: [最近12个月内被]
 
 # Earlier awards.
@@ -487,8 +487,22 @@ earlier_plan:
     - (?P<year>20\d\d)年(?:度|第.期)?[^，；、\d]{0,20}?(?:计划|激励)
     - (?:其他|其它|前期|往期|前次|上一?期|历次|首期|第[一二三四五]期|前一期)[^，；]{0,20}?(?:计划|激励)
     - (?:此前|之前|先前|以前|以往|前期|往期)[已曾还另]{0,2}(?:经|累计)?(?:获授|获得|被授予)
+    - (?:此前|之前|先前|以前|以往|另外?|曾经?|已经?)[已曾还]?(?:通过|依据?|根据|参[与加]|在)(?:(?!本|全部|所有)[^，；]){0,20}?(?:计划|激励)
+    - (?:[仍尚][在处]于?有效期内?|仍然?有效|正在实施|存续)(?:(?!本)[^，；]){0,10}?(?:计划|激励)
   matches: [2023年限制性股票激励计划, 其他有效的激励计划, 此前已获授]
   misses: [本激励计划]
+
+hints_at_earlier_award:
+  about: The words between a grantee's name and a quantity may tell of an award from before this plan.
+  pattern: (?:此前|之前|先前|以前|以往|曾|另|已|历年|尚未(?:行权|归属|解除限售|解锁))(?:(?!本次|本(?:激励)?计划)[^；])*(?:获授|被授予|期权|限制性股票)(?:(?!本次|本(?:激励)?计划|累计|合计|股本)[^；])*$
+  matches: [曾获授, 另持有尚未行权的期权]
+  misses: [已直接持有公司股份, 此前获授，连同本次]
+
+has_happened:
+  about: The words date an event, so that it is no supposed case.
+  pattern: '[于在]20\d\d年|20\d\d年\d\d?月|曾(?:经|因|被|受)|[\d一二两三四五六七八九十半]+个?[月年]前|[今去]年'
+  matches: [于2025年3月被, 五个月前被]
+  misses: [最近12个月内被]
 
 was_awarded:
   about: The verb by which a person has an award.

@@ -147,3 +147,9 @@ grand_total:
   pattern: (?:全部|所有)[^，；]{0,12}有效[^，；]{0,40}$|(?:合计|共计|总计|累计)(?:为|数量为)?$
   matches: [全部有效计划涉及股票, 合计为]
   misses: [合计数中包含]
+
+heading_of_sizes:
+  about: In a table with a row for each grant, the heading of a column of quantities.
+  pattern: ^(?!.*(?:比例|占比|费用|成本)).*(?:数量|[股份][)）])
+  matches: [期权数量（万份）]
+  misses: [占授予数量的比例]

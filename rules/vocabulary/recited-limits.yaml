@@ -5,6 +5,7 @@ set_in:
   value:
     person_cap: size/person-cap.yaml
     pool_cap: size/pool-cap.yaml
+    state_pool_cap: state/state-pool.yaml
     major_holding: parties/excluded-holder.yaml
     floor_share: price/price-floor.yaml
     term_months: schedule/term-cap.yaml

@@ -24,6 +24,18 @@ only_a_year:
   matches: [2026年度, "2026"]
   misses: [2026年收入达到5亿元]
 
+year_of_targets:
+  about: A heading that gives a year of appraisal to the targets under it.
+  pattern: ^20\d\d年?度?(?:的?(?:业绩|考核)*(?:目标值?|指标值))?$
+  matches: [2026年目标值, 2026年度]
+  misses: [2025年实际值]
+
+heading_of_codes:
+  about: The heading of a column of stock codes, which may be of any market.
+  pattern: 代码
+  matches: [证券代码]
+  misses: [证券简称]
+
 peers:
   about: The companies with which the company is compared.
   pattern: (?:对标|可比|对照|样本)(?:企业|公司|样本)
@@ -66,8 +78,8 @@ item_number:
 
 aside:
   about: Brackets that only give a symbol, a note mark or a base's amount, and spaces.
-  pattern: \s|（(?:[A-Za-z][mn\d]?(?:/[A-Za-z][mn]?)?|单位[^）]*|注\d?|含|含本数|[\d.,]+[万亿]?元)）
-  matches: [目标值（Am）, 净利润（1.5亿元）]
+  pattern: \s|（(?:[A-Za-z][mn\d]?(?:/[A-Za-z][mn]?)?|单位[^）]*|注\d?|含|含本数|[\d.,]+[万亿]?元)）|单位：(?:人民币)?[万亿]?元
+  matches: [营业收入单位：亿元, 目标值（Am）, 净利润（1.5亿元）]
   misses: [净利润（万元）]
 
 comparisons:
@@ -159,6 +171,8 @@ metrics:
   value:
     shortfall: {pattern: '亏损|下降|降幅|下滑', matches: [净利润下降幅度], misses: [扭亏为盈]}
     return-on-equity: {pattern: '净资产收益率|ROE', matches: [加权平均净资产收益率], misses: [国债收益率]}
+    cash-return: {pattern: '现金回报率|EOE', matches: [净资产现金回报率], misses: [现金分红]}
+    return-on-assets: {pattern: '(?:总资产|资本)(?:报酬|回报|收益)率|ROA|ROIC', matches: [总资产报酬率], misses: [总资产]}
     earnings-a-share: {pattern: 每股收益, matches: [基本每股收益], misses: [每股净资产]}
     value-added: {pattern: '经济增加值|EVA', matches: [ΔEVA], misses: [增加值率]}
     research: {pattern: '研发(?:投入|费用|支出)', matches: [研发投入占营业收入比例], misses: [研发人员]}
@@ -178,7 +192,7 @@ amounts:
 
 rates:
   about: The metrics that are percentages, where more is better.
-  value: [return-on-equity, margin]
+  value: [return-on-equity, cash-return, return-on-assets, margin]
 
 after_non_recurring:
   about: A profit is taken after non-recurring items.
@@ -318,7 +332,7 @@ grade:
 
 grade_name:
   about: The name of one grade.
-  pattern: (?<![A-Za-z])[A-Z]{1,2}[+-]?(?![A-Za-z])|(?:不|基本)?(?:合格|及格|称职|达标)|优秀|优良|良好|卓越|杰出|一般|[待需]改进|较差|较好|[优良中差]
+  pattern: (?<![A-Za-z])[A-Z]{1,2}(?:\+|-(?![优良中差不合称达基卓杰一待需较]|及格))?(?![A-Za-z])|(?:不|基本)?(?:合格|及格|称职|达标)|优秀|优良|良好|卓越|杰出|一般|[待需]改进|较差|较好|[优良中差]
   matches: [B+, 不合格]
   misses: [Am]
 
@@ -594,3 +608,76 @@ piece_of_targets:
   pattern: <<heading_of_targets>>|增长率|净利润|营业收入
   matches: [年营业收入增]
   misses: [归属比例]
+
+# Weights.
+
+weight:
+  about: A weight is spoken of.
+  pattern: 权重
+  matches: [指标权重]
+  misses: [权益]
+
+heading_of_weights:
+  about: A whole cell that heads a row or a column of weights.
+  pattern: (?:各|业绩|考核|指标|所占|对应)*权重(?:占比|比例|系数)?
+  matches: [指标权重]
+  misses: [业绩指标]
+
+total_of_weights:
+  about: The weight beside these words is the sum of the others.
+  pattern: 合计|总计
+  matches: [合计]
+  misses: [累计收入]
+
+weights_stated:
+  about: A sentence gives a weight, or a list of them, which is the group.
+  pattern: 权重(?:占比)?(?:分别|各)?[为是占：]?(<<figures.ratio>>(?:[、和及与]<<figures.ratio>>)*)
+  matches: [权重为60%, 权重分别为60%和40%]
+  misses: [按权重计算]
+
+clause_mark:
+  about: What ends a clause within a sentence.
+  pattern: '[，；]'
+  matches: [收入，利润]
+  misses: [收入、利润]
+
+weighted_term:
+  about: One result, or its quotient by its target, times a percentage.
+  pattern: >-
+    (?:[^+＋=，；。%\d*×\\-]{1,30}\d?\\?[*×]\d\d?(?:\.\d+)?%|\d\d?(?:\.\d+)?%\\?[*×][^+＋=，；。%\d*×\\-]{1,30}\d?)
+  matches: [A/Am×60%, 40%*X2]
+  misses: [80%]
+
+weighted_sum:
+  about: The whole right side of a formula that adds up weighted results.
+  pattern: (?<==)<<weighted_term>>(?:[+＋]<<weighted_term>>)+(?=$|[，；。])
+  matches: [P=A/Am×60%+B/Bm×40%]
+  misses: [X=80%+(A-An)/(Am-An)×20%]
+
+# What the sentences around a scale say of it.
+
+heading_of_a_level:
+  about: A short heading that turns to the appraisal of another level.
+  pattern: ^.{0,12}(?:层面|个人)[^，。]{0,12}$
+  matches: [（四）个人层面绩效考核]
+  misses: [个人层面的比例按下表确定。]
+
+pass_mark:
+  about: Nothing is released under a score, which is in whichever group matched.
+  pattern: (?:(?:未达到?|低于|不足|小于)(\d+(?:\.\d+)?)分|(\d+(?:\.\d+)?)分以下)[^；。\d]{0,60}?(?:不得|不能|不可|不予)(?:行权|归属|解除限售|解锁)
+  matches: [得分未达到80分的，当期不得行权]
+  misses: [得分低于80分的，按70%归属]
+
+ratio_of_grades:
+  about: Some grades, in `grades`, get the percentage in `ratio`.
+  pattern: >-
+    (?:结果|等级|评级|评价)(?:为|是|达到)(?P<grades>(?:[“”"、或/]|<<grade_name>>)+)[档级]?[的时]?，?则?
+    (?:(?![不未或及和]|以[上下]|结果)[^，；。\d]){0,30}?(?:比例为|系数为|按照?|可(?:行权|归属|解除限售|解锁))(?P<ratio><<figures.ratio>>)
+  matches: [考核结果为“合格”的，归属比例为80%]
+  misses: [考核结果为合格及以上的，归属比例为100%]
+
+only_if_it_fails:
+  about: A sentence tells of a failure or of a limit on something else, so that a ceiling in it is no target.
+  pattern: 若|如果|未|否则|不得(?:行权|归属|解除)|薪酬|收益水平|激励收益|费用|成本|剔除
+  matches: [若净利润不高于1亿元]
+  misses: [净利润不高于1亿元]

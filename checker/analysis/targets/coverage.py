@@ -6,6 +6,8 @@ from ...reading.prose import prose_of
 from ...reading.targets.peers import peer_counts
 from ...reading.targets.periods import lists_of_targets
 from ...reading.targets.schedules import broken_targets, printed_schedules
+from ...reading.targets.statements import quoted_targets
+from ...reading.targets.weights import weightings
 from ..context import Context
 
 
@@ -41,3 +43,24 @@ def unread(context: Context) -> list[Fact[str]]:
             elif not period.year or not period.conditions:
                 cells.append(printed.label)
     return [Fact(cell.text, cell.place()) for cell in cells]
+
+
+def unread_years(context: Context) -> list[Fact[str]]:
+    """What `targets.unread` gives, if it leaves the year of some period unknown."""
+    schedules = printed_schedules(context.filing.draft) if context.filing.draft else []
+    if schedules and all(period.year for schedule in schedules for period in schedule.facts.periods or []):
+        return []
+    return unread(context)
+
+
+def unread_repeats(context: Context) -> list[Fact[str]]:
+    """What `targets.unread` gives, if the targets are printed more than once, so that it may contradict something."""
+    draft = context.filing.draft
+    if not draft:
+        return []
+    return unread(context) if len(printed_schedules(draft)) > 1 or quoted_targets(draft) else []
+
+
+def has_weights(context: Context) -> bool:
+    """Whether the draft gives weights to several metrics."""
+    return context.filing.draft is not None and any(weightings(context.filing.draft))

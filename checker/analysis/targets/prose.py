@@ -5,17 +5,19 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from ...core.fact import Fact, Figure
+from ...core.logic import lift
 from ...core.text import Text, same
 from ...core.vocabulary import pattern, words
 from ...formats.model import Document, Table
 from ...plan.metrics import by_gauge, family_of, gauge_of
-from ...plan.targets import Condition, TargetPeriod
-from ...reading.targets import statements
+from ...plan.targets import Condition, TargetPeriod, TargetSchedule
+from ...reading.targets import scale_words, statements
 from ...reading.targets.peers import counted_and_listed
+from ...reading.targets.ranges import range_in
 from ...reading.targets.scales import PrintedScale, printed_scales
 from ...reading.targets.schedules import PrintedSchedule, lead_of, printed_schedules
 from .slip import TargetSlip, conditions_of, name_of, slip_between, values_of, years_as_one
-from .thresholds import contrary
+from .thresholds import ceilings, contrary
 
 _NOTHING = same("")
 
@@ -102,9 +104,19 @@ def _tabled(draft: Document) -> list[tuple[TargetPeriod, Condition]]:
 def bases_named(draft: Document) -> Iterator[TargetSlip]:
     """A base that a paragraph names is that of some target."""
     bases = [condition.base_years for _, condition in _tabled(draft) if condition.base_years]
-    for years in statements.bases_named(draft):
+    first_year = min((period.year.value for period, _ in _tabled(draft) if period.year), default=0)
+    for years in statements.bases_named(draft, first_year):
         if bases and values_of(years) not in map(values_of, bases):
             yield slip_between("quoted_base", _NOTHING, years_as_one(years), years_as_one(bases[0]))
+
+
+def ceilings_stated(draft: Document) -> Iterator[TargetSlip]:
+    """No paragraph holds a result of which more is better to a ceiling. The schedules have their own check."""
+    in_schedules = {condition.place for _, condition in _tabled(draft)}
+    for condition in statements.conditions_in_prose(draft):
+        if condition.place not in in_schedules and lift(condition.comparison) == "at-most":
+            period = TargetPeriod(year=condition.years[-1] if condition.years else None, conditions=[condition])
+            yield from ceilings(TargetSchedule(periods=[period]))
 
 
 def connectives_quoted(draft: Document) -> Iterator[TargetSlip]:
@@ -175,6 +187,35 @@ def _by_script(names: list[str]) -> dict[bool, set[str]]:
     for name in names:
         found.setdefault(name.isascii(), set()).add(name)
     return found
+
+
+def scales_stated(draft: Document) -> Iterator[TargetSlip]:
+    """The pass mark and the ratios in the sentences around a scale are those of its table."""
+    scales = printed_scales(draft)
+    for scale in scales:
+        if sum(other.table is scale.table for other in scales) > 1:
+            continue  # A sentence may be about any of them.
+        for sentence in scale_words.sentences_around(draft, scale.table):
+            for mark in scale_words.pass_marks(sentence):
+                yield from _against_pass_mark(mark, scale)
+            for grades, ratio in scale_words.ratios_of_grades(sentence):
+                yield from _against_ratios(grades, ratio, scale)
+
+
+def _against_pass_mark(mark: Figure, scale: PrintedScale) -> Iterator[TargetSlip]:
+    failing = [band.when for band in scale.facts.bands or [] if band.when and band.ratio and not band.ratio.value]
+    tops = [found.high for when in failing if (found := range_in(when.value)) and found.high]
+    scores = [top for top in tops if not top.symbol and not top.text.endswith("%")]
+    # A band that ends at 59 and takes it in has a pass mark of 60.
+    if scores and not any(mark.value in (top.factor, top.factor + top.step) for top in scores):
+        yield slip_between("pass_mark", _NOTHING, mark, failing[0], scale.facts)
+
+
+def _against_ratios(grades: list[str], ratio: Figure, scale: PrintedScale) -> Iterator[TargetSlip]:
+    for band in scale.facts.bands or []:
+        names = pattern("targets", "grade_name").findall(band.grade.value) if band.grade else []
+        if band.grade and band.ratio and set(names) & set(grades) and band.ratio.value != ratio.value:
+            yield slip_between("ratio_stated", same(band.grade.value), ratio, band.ratio, scale.facts)
 
 
 def peers_stated(draft: Document) -> Iterator[TargetSlip]:

@@ -38,11 +38,11 @@ def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
     schedules = filing.performance.targets or []
     yield from _in_schedules(schedules, filing)
     if filing.draft:
-        from . import prose  # A plan file's check does not load the readers of drafts.
+        from . import prose, weights  # A plan file's check does not load the readers of drafts.
 
         for check in (prose.spans_counted, prose.years_stated, prose.years_counted, prose.quotations):
             yield from check(filing.draft)
-        for check in (prose.bases_named, prose.connectives_quoted, prose.metrics_named):
+        for check in (prose.bases_named, prose.connectives_quoted, prose.metrics_named, prose.ceilings_stated):
             yield from check(filing.draft)
         for check in (prose.symbols, prose.grades_stated, prose.peers_stated):
             yield from check(filing.draft)
@@ -51,6 +51,9 @@ def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
         yield from scales.repeated_grades(scale)
         yield from scales.ratios(scale)
     yield from twin_scales(filing.performance.scales or [])
+    if filing.draft:
+        yield from prose.scales_stated(filing.draft)
+        yield from weights.weights(filing.draft)
 
 
 def _in_schedules(schedules: list[TargetSchedule], filing: Filing) -> Iterator[TargetSlip]:

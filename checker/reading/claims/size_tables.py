@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from ...core.text import Text
 from ...core.vocabulary import pattern, patterns
-from ...formats.model import Document, Passage, Table
+from ...formats.model import Document, Passage
 from ..allocation.tables import allocations
 from ..tables.cells import figure_in, is_dash
+from ..tables.grid import grid_of
 from ..tables.header import plain_words, role_of
 from .equations import Ledger, Number, Sum, nought
 
@@ -21,25 +22,40 @@ def claim_size_tables(document: Document, ledger: Ledger) -> None:
     """
     of_grantees = {table for allocation in allocations(document) for table in allocation.tables}
     for table in document.tables:
-        if table.rows and table not in of_grantees and (columns := _columns(table)):
-            _claim_sums(table, columns, ledger)
+        if not table.rows or table in of_grantees:
+            continue
+        if columns := _columns(table.rows[0]):
+            _claim_sums(table.rows, columns, ledger)
+        elif columns := _columns([row[0] for row in table.rows]):  # The grants run down the side.
+            by_column = [cells for cells in grid_of(table).transposed() if _holds_quantities(cells[0])]
+            for cells in by_column:
+                _claim_row(cells, columns, ledger)
 
 
-def _columns(table: Table) -> dict[str, int] | None:
+def _holds_quantities(heading: Passage) -> bool:
+    return bool(pattern("proof", "heading_of_sizes").search(heading.text))
+
+
+def _columns(headings: Sequence[Passage]) -> dict[str, int] | None:
     """The column of each role, if the table has just one of each."""
-    roles = [role_of(plain_words(cell.text), patterns("proof", "size_columns")) for cell in table.rows[0]]
+    roles = [role_of(plain_words(cell.text), patterns("proof", "size_columns")) for cell in headings]
     if any(roles.count(role) != 1 for role in _ROLES):
         return None
     return {role: roles.index(role) for role in _ROLES}
 
 
-def _claim_sums(table: Table, columns: dict[str, int], ledger: Ledger) -> None:
+def _claim_row(cells: Sequence[Passage], columns: dict[str, int], ledger: Ledger) -> _Row | None:
+    row, label = _numbers(cells, columns, ledger), cells[0].text
+    if row:
+        name = Text(f"“{label}”的合计数", f"The total of {label}")
+        ledger.equations.append(Sum(row["total"], [row["first"], row["reserve"]], name, f"sizes/{label}"))
+    return row
+
+
+def _claim_sums(rows: Sequence[Sequence[Passage]], columns: dict[str, int], ledger: Ledger) -> None:
     above: list[_Row | None] = []
-    for cells in table.rows[1:]:
-        row, label = _numbers(cells, columns, ledger), cells[0].text
-        if row:
-            name = Text(f"“{label}”的合计数", f"The total of {label}")
-            ledger.equations.append(Sum(row["total"], [row["first"], row["reserve"]], name, f"sizes/{label}"))
+    for cells in rows[1:]:
+        row, label = _claim_row(cells, columns, ledger), cells[0].text
         if row and len(above) > 1 and all(above) and pattern("proof", "total_row").fullmatch(plain_words(label)):
             for role in _ROLES:
                 parts = [each[role] for each in above if each]

@@ -15,6 +15,7 @@ from re import Pattern
 from ...core import numerals
 from ...core.fact import Fact
 from ...core.vocabulary import pattern, patterns, words
+from ...plan.model import Company
 from ..prose import Prose
 from ..recited_limits import limits_in_law
 from ..scope import scope_of
@@ -24,10 +25,10 @@ _LIST_OF_PRICES_LENGTH = 260
 _pattern = partial(pattern, "draft-statements")
 
 
-def read_declarations(prose: Prose, announced: Fact[date] | None, listed: Fact[str] | None) -> list[Fact[str]] | None:
+def read_declarations(prose: Prose, announced: Fact[date] | None, company: Company) -> list[Fact[str]] | None:
     """The id of each rule that is declared, at the first words that declare it."""
     day = announced.value if announced else None
-    board = listed.value if listed else None
+    board = company.board.value if company.board else None
     declarations = []
     for rule, declaring in patterns("draft-statements", "declares_rule").items():
         if rule == "price-floor":
@@ -38,7 +39,29 @@ def read_declarations(prose: Prose, announced: Fact[date] | None, listed: Fact[s
             declaration = prose.first(declaring, rule)
         if declaration:
             declarations.append(declaration)
+    if company.state_control and company.state_control.value != "none":
+        is_central = company.state_control.value == "central"
+        declarations += [one for one in _state_declarations(prose, day) if _is_whole_promise(prose, one, is_central)]
     return declarations or None
+
+
+def _state_declarations(prose: Prose, day: date | None) -> list[Fact[str]]:
+    """The state-asset rules' cap and floor are promised in the same words as the Measures' own."""
+    declaring = patterns("draft-statements", "declares_rule")
+    found = [
+        prose.first(_pattern("outside_majority"), "state-board"),
+        _declaration(prose, "state-pool", declaring["pool-cap"], limits_in_law("state_pool_cap", day)),
+        _floor_declaration(prose, "state-price", declaring["price-floor"], day),
+    ]
+    return [declaration for declaration in found if declaration]
+
+
+def _is_whole_promise(prose: Prose, declaration: Fact[str], is_central: bool) -> bool:
+    """A central enterprise's company also has a cap over two years, and a floor for stock under its net assets."""
+    further = patterns("draft-statements", "promised_if_central").get(declaration.value)
+    if not is_central or not further or further.search(prose.text):
+        return True
+    return declaration.value == "state-price" and not _pattern("restricted_stock").search(prose.title)
 
 
 def _declaration(prose: Prose, rule: str, declaring: Pattern[str], limits: set[Fraction]) -> Fact[str] | None:

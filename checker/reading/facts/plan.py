@@ -8,6 +8,7 @@ from ..prose import prose_of
 from ..scope import scope_of
 from ..targets.performance import read_performance
 from .company import read_company
+from .company_bars import read_company_bars
 from .declarations import read_declarations
 from .draft_date import read_date
 from .grantees import read_grantees
@@ -34,6 +35,7 @@ def extract_plan(document: Document) -> Plan:
     company = read_company(prose, quantities.capital)
     company.place = top
     announced = read_date(prose)
+    read_company_bars(prose, company, announced)
     other_plans = read_other_plans(prose)
     terms = Terms(
         announced=announced,
@@ -45,7 +47,7 @@ def extract_plan(document: Document) -> Plan:
         financial_assistance=read_assistance(prose),
         first_plan=read_first_plan(prose, other_plans),
         officer_retention=read_retention(prose),
-        declares=read_declarations(prose, announced, company.board),
+        declares=read_declarations(prose, announced, company),
         place=top,
     )
     if not quantities.capital:

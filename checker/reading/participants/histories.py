@@ -26,13 +26,17 @@ def read_sanctions(mention: Mention) -> Iterator[Statement | Unread]:
         for match in wording.finditer(sentence.text):
             names = _subjects(mention, match.start())
             before = sentence.text[: match.start()].rpartition("；")[2]
-            if _pattern("denies_sanction").search(before) or _pattern("supposes").search(before):
+            if _pattern("denies_sanction").search(before):
                 continue
-            if not names and not _pattern("some_grantee").search(before):
-                continue
-            place = sentence.place(match.span())
             if kind == "penalty" and not _pattern("securities_regulator").search(sentence.text):
                 continue  # Another authority's penalty is no bar.
+            is_of_someone = names or _pattern("some_grantee").search(before)
+            is_of_a_grantee = mention.is_on_grantees or any(name.in_table for name in names)
+            if _pattern("supposes").search(before) or not is_of_someone or not is_of_a_grantee:
+                if _pattern("has_happened").search(before) and is_of_a_grantee:
+                    yield Unread("sanction", sentence.place())
+                continue
+            place = sentence.place(match.span())
             sanction = Sanction(kind=Fact(kind, place), date=_day_before(sentence, match.end()), place=place)
             facts = Grantee(sanctions=[sanction], place=place)
             if not names and mention.is_on_grantees:
@@ -62,6 +66,8 @@ def read_earlier_awards(mention: Mention, own_year: str | None) -> Iterator[Stat
     if _pattern("plan_is_over").search(text):
         return
     figures = [match for match in pattern("figures", "shares").finditer(text) if _is_earlier(text, match, own_year)]
+    if not figures and _may_tell_of_one(mention):
+        yield Unread("earlier_award", sentence.place())
     by_name: dict[str, tuple[Name, list[Figure]]] = {}
     for position, match in enumerate(figures):
         names = _subjects(mention, match.start())
@@ -76,6 +82,17 @@ def read_earlier_awards(mention: Mention, own_year: str | None) -> Iterator[Stat
                 by_name.setdefault(name.text, (name, []))[1].append(shares)
     for name, parts in by_name.values():
         yield Statement(name, Grantee(other_plans=_sum_of_awards(parts), place=parts[0].place), sentence)
+
+
+def _may_tell_of_one(mention: Mention) -> bool:
+    """Whether a grantee's name leads to a quantity through words such as 曾获授."""
+    text = mention.sentence.text
+    return any(
+        _pattern("hints_at_earlier_award").search(text[name.end : figure.start()])
+        for name in mention.names
+        if name.in_table
+        for figure in pattern("figures", "shares").finditer(text, name.end)
+    )
 
 
 def _sum_of_awards(parts: list[Figure]) -> Figure:

@@ -73,6 +73,7 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
     words = tidied(sentence)
     stated = Stated(connectives=connectives_announced(words))
     context = heading or Measured()
+    early_triggers: list[Condition] = []  # Those that come before their targets.
     end = 0
     for test in _tests(words):
         lead = words.part(end, max(end, test.start))
@@ -98,8 +99,15 @@ def conditions_in(sentence: Sentence, heading: Measured | None = None) -> Stated
             stated.connectives.append(lead.says(context.connective))
         is_trigger = bool(patterns("targets", "columns")["trigger"].search(lead.text[-_REACH // 2 :]))
         for condition in _conditions_of(test, context):
-            if not (is_trigger and add_tier(stated.conditions, condition, is_trigger=True)):
-                stated.conditions.append(condition)
+            if is_trigger and add_tier(stated.conditions, condition, is_trigger=True):
+                continue
+            for trigger in list(early_triggers):
+                if not is_trigger and add_tier([condition], trigger, is_trigger=True):
+                    early_triggers.remove(trigger)
+                    stated.conditions.remove(trigger)
+            stated.conditions.append(condition)
+            if is_trigger:
+                early_triggers.append(condition)
     return stated
 
 
@@ -145,7 +153,8 @@ def _tests_with_figures(words: Sentence) -> list[_Test]:
         if not threshold:
             continue
         if tests and _pattern("between_thresholds").match(words.text[tests[-1].end : figure.start]):
-            tests[-1] = tests[-1]._replace(end=end, thresholds=[*tests[-1].thresholds, threshold])
+            earlier = [_in_unit_of(figure, one) for one in tests[-1].thresholds]
+            tests[-1] = tests[-1]._replace(end=end, thresholds=[*earlier, threshold])
             continue
         match = _pattern("before_threshold").search(words.text, max(0, figure.start - _REACH), figure.start)
         if not match:
@@ -157,6 +166,14 @@ def _tests_with_figures(words: Sentence) -> list[_Test]:
             whole = words.part(*match.span("whole"))
         tests.append(_Test(match.start(), end, comparison, [threshold], whole))
     return tests
+
+
+def _in_unit_of(last: ScannedFigure, threshold: Figure) -> Figure:
+    """In 3.0、3.5、4.2亿元, the unit of the last is that of all."""
+    unit = last.text.lstrip("-0123456789.,")
+    if not last.number or not threshold.text[-1].isdigit() or unit == last.text:
+        return threshold
+    return replace(threshold, value=threshold.value * last.number.scale, text=threshold.text + unit)
 
 
 def _threshold(figure: ScannedFigure) -> tuple[Figure | None, int]:

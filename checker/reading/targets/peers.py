@@ -41,8 +41,11 @@ def _counts(paragraph: Passage, following: Block | None) -> Iterator[int]:
 
 
 def _companies_in(table: Table) -> int:
-    """The stock codes in a table; or else its cells under the header, less the serial numbers."""
-    codes = {code for row in table.rows for cell in row for code in _pattern("stock_code").findall(cell.text)}
+    """The stock codes in a table, of any market; or else its cells under the header, less the serial numbers."""
+    headed = [column for column, cell in enumerate(table.rows[0]) if _pattern("heading_of_codes").search(cell.text)]
+    under = {cell.text for row in table.rows for column, cell in enumerate(row) if column in headed}
+    foreign = {text for text in under if text.isascii() and text.isupper() and not _pattern("stock_code").search(text)}
+    codes = foreign | {code for row in table.rows for cell in row for code in _pattern("stock_code").findall(cell.text)}
     if codes:
         return len(codes)
     return sum(not cell.text.isdigit() for row in table.rows[1:] for cell in distinct(row))

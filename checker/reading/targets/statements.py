@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ...core import numerals
 from ...core.fact import Fact
-from ...core.vocabulary import pattern
+from ...core.vocabulary import pattern, patterns
 from ...formats.model import Document, Passage, Table, once_per_document
 from ...plan.metrics import families_in, family_of
+from ...plan.targets import Condition
 from ..prose import prose_of
 from ..sentence import Sentence
 from .conditions import Stated, conditions_in, tidied
@@ -88,9 +89,24 @@ def quoted_targets(document: Document) -> list[Stated]:
     return [stated for sentence in _repeating(document) if (stated := conditions_in(sentence)).conditions]
 
 
-def bases_named(document: Document) -> Iterator[Years]:
-    """The years of each 以2025年为基数 in those sentences."""
+def conditions_in_prose(document: Document) -> Iterator[Condition]:
+    """Those that any paragraph on conditions sets, for the grant as well as for a period."""
+    for sentence in prose_of(document).own(patterns("targets", "comparisons")["at-most"]):
+        if sentence.passage.in_table or _pattern("only_if_it_fails").search(sentence.text):
+            continue
+        if sentence.under(_pattern("heading_of_conditions")) or _pattern("heading_of_targets").search(sentence.text):
+            yield from conditions_in(sentence).conditions
+
+
+def bases_named(document: Document, first_year: int) -> Iterator[Years]:
+    """The years of each 以2025年为基数 in the sentences that repeat the targets.
+
+    One that tests only years before `first_year` is a condition of the grant, and has a base of its own.
+    """
     for words in map(tidied, _repeating(document)):
+        tested = [year.value for condition in conditions_in(words).conditions for year in condition.years or []]
+        if tested and max(tested) < first_year:
+            continue
         for base in _pattern("base").finditer(words.text):
             years = [year for span in spans_in(words.part(*base.span())) for year in span]
             if years and _pattern("around_base_metric").search(base[0]):

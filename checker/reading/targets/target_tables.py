@@ -4,12 +4,14 @@
 | 第一个归属期 | 2026 | 12 | 10 |                    ->  period 1, 2026: 营业收入 at least 12亿元, trigger 10亿元
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ...core import numerals
 from ...core.fact import Fact, Figure
+from ...core.logic import lift
 from ...core.vocabulary import pattern, patterns
 from ...formats.model import Passage, Table
 from ...plan.metrics import family_of
@@ -84,7 +86,7 @@ def _is_period_label(cell: Passage) -> bool:
 
 
 def _is_year(cell: Passage) -> bool:
-    return bool(_pattern("only_a_year").match(cell.text.replace(" ", "")))
+    return bool(_pattern("year_of_targets").match(cell.text.replace(" ", "")))
 
 
 def _periods(grid: Grid, lead: Measured, above: Sequence[str]) -> list[PrintedPeriod]:
@@ -106,12 +108,28 @@ def _periods(grid: Grid, lead: Measured, above: Sequence[str]) -> list[PrintedPe
         elif not label and _ends_the_targets(row):
             break
         if label and len(set(_pattern("period_label").findall(label.text))) > 1:
-            periods[-1].unread.append(label)  # Two rows have run together.
+            periods[-1:] = _run_together(periods[-1], row)
             continue
         _RowReader(header, number, periods[-1], lead).read()
     for period in periods:
         period.join_triggers()
     return periods
+
+
+def _run_together(period: PrintedPeriod, row: Sequence[Passage]) -> list[PrintedPeriod]:
+    """The periods of rows that have run into one, if its last cell has a sentence on another year for each."""
+    numbers = [numerals.whole(number) for number in _pattern("period_label").findall(period.label.text)]
+    cell = Sentence.whole(row[-1])
+    sentences = [conditions_in(cell.part(*match.span())) for match in re.finditer("[^。]+", cell.text)]
+    parts = [
+        PrintedPeriod(period.label, number, group=period.group, stated=stated)
+        for number, stated in zip(numbers, sentences, strict=False)
+    ]
+    years = {year.value for part in parts if (year := part.as_facts().year)}
+    if len(sentences) == len(years) == len(numbers):
+        return parts
+    period.unread.append(period.label)
+    return [period]
 
 
 def _continues(period: PrintedPeriod, label: Passage, row: Sequence[Passage]) -> bool:
@@ -137,6 +155,13 @@ def _new_period(label: Passage, row: Sequence[Passage]) -> PrintedPeriod:
     if row[0] is not label and row[0].text and not _is_year(row[0]) and not row[0].text.isdigit():
         period.group = row[0]
     return period
+
+
+def _may_be_above(upper: Condition, lower: Condition) -> bool:
+    """A higher threshold under another name is a target of its own, such as the company's beside a team's."""
+    if lift(upper.metric) == lift(lower.metric) or not (upper.target and lower.target):
+        return True
+    return lower.target.value <= upper.target.value
 
 
 class _RowReader:
@@ -169,7 +194,9 @@ class _RowReader:
 
     def _add_targets(self, conditions: list[Condition]) -> None:
         earlier = list(self.period.stated.conditions)
-        self.period.stated.conditions += [one for one in conditions if not add_tier(earlier, one)]
+        for condition in conditions:
+            if not add_tier([one for one in earlier if _may_be_above(one, condition)], condition):
+                self.period.stated.conditions.append(condition)
 
     def _conditions_in(self, cell: Passage, column: Column) -> list[Condition]:
         if _pattern("no_target").match(cell.text):
