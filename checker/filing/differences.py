@@ -44,7 +44,7 @@ class Difference:
 
 @dataclass(frozen=True, slots=True)
 class _Topic:
-    """What is being compared, as a path from the plan down: `option/price`, or 股票期权 › 行权价格."""
+    """What is being compared, as a path from the plan down: `option/price`, or 股票期权的行权价格."""
 
     subject: str = ""
     title: Text = same("")
@@ -52,7 +52,7 @@ class _Topic:
     def part(self, subject: str, title: Text) -> "_Topic":
         if not self.subject:
             return _Topic(subject, title)
-        joined = Text(f"{self.title.zh} › {title.zh}", f"{self.title.en} › {title.en}")
+        joined = Text(f"{self.title.zh}的{title.zh}", f"{self.title.en}, {title.en[:1].lower()}{title.en[1:]}")
         return _Topic(f"{self.subject}/{subject}", joined)
 
     def only_before(self, words: Text, place: Place | None) -> Difference:

@@ -16,9 +16,9 @@ subject: plan
 at: company.board
 also: company.code
 message:
-  zh: 代码{company.code}属于{board}，而所写板块为{company.board}；各项上限已按后者检查。
-  en: The code {company.code} belongs to {board}, but the limits used are those of the stated board, {company.board}.
-help: {zh: 改正代码或板块。, en: Correct the code or the board.}
+  zh: 代码{company.code}属于{vocabulary.values.board[board]['zh']}，而所写板块为{company.board}；各项上限已按后者检查。
+  en: The code {company.code} belongs to {vocabulary.values.board[board]['en']}, but the limits used are those of the stated board, {company.board}.
+help: {zh: 请更正证券代码或所写的板块。, en: Correct the code or the board.}
 examples:
   - {name: the board comes from the code, expect: pass}
   - {name: a main-board code on ChiNext, set: {company.board: 创业板}, expect: warning}

@@ -19,7 +19,7 @@ message:
   zh: "{conflict.label}前后不一：此处为{conflict.other}，{conflict.where}为{conflict.kept}。"
   en: "{conflict.label}: {conflict.other} here, but {conflict.kept} elsewhere ({conflict.where})."
 help:
-  zh: 确认哪一处正确并统一。其他规则按{conflict.kept}检查。
+  zh: 请核实哪一处正确，并在全文中统一。其他事项暂按{conflict.kept}核查。
   en: Settle which is right, and use it throughout. The other rules went by {conflict.kept}.
 checks:
   - for_each: conflict in conflicts.found() if not conflict.slight

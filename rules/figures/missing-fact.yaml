@@ -3,38 +3,38 @@ id: missing-fact
 group: figures
 title: {zh: 核心事实齐备, en: The core facts are there}
 about:
-  zh: 找不到股本总额、某种工具的数量、分期安排，或者价格与定价方法都找不到的，作为错误：读不懂的草案不能算作通过。
+  zh: 未找到股本总额、某种工具的数量、分期安排，或者价格与定价方法都未找到的，作为错误：读不懂的草案不能算作通过。
   en: >-
     It is an error when the share capital, an award's quantity, its schedule, or both its price and its pricing method
     can't be found. A gate must not turn green on a draft that it could not read.
 severity: error
 help:
-  zh: 请补上；草案中确有而未能读出的，可在计划文件中用 draft 指向草案并补充该事实。
-  en: Add it. If the draft has it and it was not read, state it in a plan file that points to the draft with draft.
+  zh: 请补充该项内容；草案已经载明而未能识别的，请在计划文件中补填后重新核查。
+  en: Add it. If the draft has it and it was not read, state it in a plan file that points to the draft.
 checks:
   - require: known(company.share_capital) or known(plan.capital_share)
     subject: share_capital
     at: company
-    message: {zh: 找不到公司的股本总额（company.share_capital）。, en: The share capital can't be found (company.share_capital).}
+    message: {zh: 未找到公司的股本总额。, en: The share capital can't be found.}
   - require: known(awards)
     subject: awards
-    message: {zh: 找不到授予的权益（awards）。, en: No award can be found (awards).}
+    message: {zh: 未找到授予的权益。, en: No award can be found.}
   - for_each: award in default(awards, [])
     require: known(award.total)
     subject: "{award.instrument}/total"
-    message: {zh: "找不到{award.instrument}的数量（total）。", en: "The quantity of {award.instrument} can't be found (total)."}
+    message: {zh: "未找到{award.instrument}的数量。", en: "The quantity of {award.instrument} can't be found."}
   - for_each: award in default(awards, [])
     require: known(award.tranches[0])
     subject: "{award.instrument}/tranches"
     message:
-      zh: 找不到{award.instrument}的{release_name(award)}安排（tranches）。
-      en: The schedule of {award.instrument} can't be found (tranches).
+      zh: 未找到{award.instrument}的{release_name(award)}安排。
+      en: The schedule of {award.instrument} can't be found.
   - for_each: award in default(awards, [])
     require: known(award.price) or known(award.price_method)
     subject: "{award.instrument}/price"
     message:
-      zh: 找不到{award.instrument}的{price_name(award)}（price）或其确定方法（price_method）。
-      en: Neither the price of {award.instrument} (price) nor the method of fixing it (price_method) can be found.
+      zh: 未找到{award.instrument}的{price_name(award)}或其确定方法。
+      en: Neither the price of {award.instrument} nor the method of fixing it can be found.
   - needs: draft
     require: count(draft.unread_pages) == 0
     severity: warning

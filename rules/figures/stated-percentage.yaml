@@ -25,6 +25,9 @@ fix: {at: mistake.corrections, when: not mistake.balancing}
 message:
   zh: "{mistake.name}写作{mistake.printed}，应为{mistake.right}（{mistake.reason}）。{mistake.note}"
   en: "{mistake.name} is printed as {mistake.printed} but should be {mistake.right} ({mistake.reason}).{mistake.note}"
+help:
+  zh: 请核对计算所用的数字，并更正此处。
+  en: Check the figures that it is worked out from, and correct it.
 checks:
   - when: grave
   - when: not grave and not excused

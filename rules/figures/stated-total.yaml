@@ -20,6 +20,9 @@ let:
   grave: mistake.gross and mistake.sure
   # Some grantee's shares are given as one figure for all the instruments.
   unsplit: any(default('all' in person.shares, false) for person in grantees)
+help:
+  zh: 请核对各项数字，更正有误的一处，使合计与各项之和一致。
+  en: Check the figures, and correct the one that is wrong so that they add up.
 checks:
   # A plan file: each award's grantees and reserve make its total.
   - only_if: typed

@@ -35,7 +35,7 @@ checks:
         {person.name} may not take part: the {sanction.kind} of {sanction.date} is within the last
         {limit.sanction_months:months}, or still runs.
     help:
-      zh: 将其剔除，或待{barred_until}之后再推出计划。
+      zh: 请将其从激励对象中剔除，或待{barred_until}之后再推出计划。
       en: Take them out, or wait until after {barred_until}.
   - when: not known(sanction.date)
     severity: warning
@@ -43,7 +43,7 @@ checks:
     message:
       zh: "{person.name}曾受到{sanction.kind}而未给出确切日期；在最近{limit.sanction_months:months}内的，不得成为激励对象。"
       en: "{person.name} has a {sanction.kind} with no exact date. It bars them if it is within {limit.sanction_months:months}."
-    help: {zh: 写明年月日。, en: Give its day.}
+    help: {zh: 请核实受到该处理的具体日期。, en: Give its day.}
   - {unread: "participants.unread('sanction')"}
 examples:
   - {name: no sanctions, expect: pass}

@@ -5,7 +5,7 @@ title: {zh: 公司不存在不得实行股权激励的情形, en: Nothing bars t
 about:
   zh: >-
     最近一年的财务报告或内部控制被出具否定意见或无法表示意见，或最近36个月未按规定分配利润的，不得实行股权激励。保留意见、亏损和ST均不构成障碍。
-    法律法规及证监会认定的其他情形须由律师核查。试行办法下的处罚情形只在给出 company.penalised 时检查。
+    法律法规及证监会认定的其他情形须由律师核查。试行办法下的处罚情形只在计划文件载明该事实时核查。
   en: >-
     An adverse or disclaimed opinion on the last year's accounts or internal control bars a plan, as does a required
     dividend unpaid in the last 36 months. A qualified opinion, losses and ST status do not. Counsel must verify any

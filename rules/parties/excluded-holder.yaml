@@ -28,6 +28,14 @@ let:
   by_tie: by_one_tie if participants.listed_standings(person) == '' else by_list
   by_facts: by_holding if is_major_holder else by_tie
   by_description: {zh: 被列入激励对象, en: is counted among the grantees}
+  other_post: {zh: "其职务为“{person.post}”，未表明属于上述人员。", en: "Their post, {person.post}, is not shown to be one of those."}
+  no_post: {zh: 文件未载明其职务。, en: Their post is not given.}
+  post_fault: other_post if known(person.post) else no_post
+  on_post: "'' if default(has_key_post(person), false) and not is_outsider else post_fault"
+  no_reasons: {zh: 计划未作该项说明。, en: The plan gives no such reasons.}
+  reasons_not_found: {zh: 未见计划作出该项说明。, en: No such reasons were found.}
+  reasons_fault: no_reasons if known(person.necessity_explained) else reasons_not_found
+  on_reasons: "'' if default(person.necessity_explained, false) else reasons_fault"
   why: by_description if participants.is_only_described(person) else by_facts
 at: ["person.holding if is_major_holder else person.tie", person]
 law:
@@ -63,14 +71,17 @@ checks:
     require: ordinary
     severity: note
     message: {zh: "{person.name}{why}；若授予股票，其不得成为激励对象。", en: "{person.name} {why}, and could not be granted shares."}
+    help:
+      zh: 请确认其仅获授以现金结算的股票增值权，并说明其参与的合理性。
+      en: Confirm that they get only rights that are settled in cash, and say why they take part.
   - only_if: limit.holders_admitted == 'in-post'
     require: ordinary
     unless: person.necessity_explained and not is_outsider and (has_key_post(person) or lacking('grantees.post', '职务', 'Post'))
     message:
-      zh: "{person.name}{why}，须担任董事、高级管理人员或核心技术、业务人员（现为：{person.post}），且计划须说明其必要性、合理性（现为：{person.necessity_explained}）。"
+      zh: "{person.name}{why}，须担任董事、高级管理人员或核心技术、业务人员，且计划须说明其成为激励对象的必要性、合理性。{on_post}{on_reasons}"
       en: >-
-        {person.name} {why}, and so must be a director, an officer or core staff (now: {person.post}), with the reasons
-        for including them explained (now: {person.necessity_explained}).
+        {person.name} {why}, and so must be a director, an officer or core staff, and the plan must say why
+        they are included. {on_post} {on_reasons}
     help: {zh: 在草案中写明其职务并说明必要性、合理性，或将其剔除。, en: "State the post and the reasons in the draft, or take them out."}
   - only_if: limit.holders_admitted == 'by-vote'
     require: ordinary

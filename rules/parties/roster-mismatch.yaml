@@ -14,6 +14,9 @@ let:
   listed_heads: rosters.listed_heads()
   # Where the plan gives no head count, a shortfall of shares is taken for people left out.
   may_be_partial: default(heads > listed_heads, not known(heads))
+help:
+  zh: 请核对激励对象名单与草案，更正有误的一处。
+  en: Compare the roster with the draft, and correct the one that is wrong.
 checks:
   # Each person whom the table names.
   - for_each: tally in rosters.tallies()
@@ -77,7 +80,7 @@ checks:
     also: fact.places
     message:
       zh: "{fact.person.name}的“{fact.title}”在名单中为{fact.listed}，在计划中为{fact.planned}；已按较严者核查。"
-      en: "{fact.person.name}: {fact.title} is {fact.listed} in the roster, and {fact.planned} in the plan. The graver is used."
+      en: "{fact.person.name}: {fact.title} is {fact.listed} in the roster, and {fact.planned} in the plan. The stricter is used."
   - for_each: unmatched in rosters.footings()
     require: agrees(unmatched.total, unmatched.rows)
     subject: total/{unmatched.total:plain}
@@ -85,12 +88,15 @@ checks:
     message:
       zh: 名单的合计为{unmatched.total:shares}，各行之和为{unmatched.rows:shares}。
       en: The roster's total is {unmatched.total:shares}, but its rows add up to {unmatched.rows:shares}.
+    help:
+      zh: 请核对名单各行的数量，并更正合计数。
+      en: Check each row of the roster, and correct its total.
   - for_each: person in rosters.namesakes()
     severity: note
     message:
       zh: "{person.name}在名单中有多行，无法判断是否为同一人，已合并计算。"
       en: "{person.name} has several rows, which may or may not be one person's. They are counted together."
-    help: {zh: 增加“工号”一列。, en: Add a column of staff numbers (工号).}
+    help: {zh: 请在名单中增加“工号”一列，以区分同名人员。, en: Add a column of staff numbers (工号).}
   - for_each: person in rosters.hidden()
     severity: warning
     subject: hidden/{person.name}

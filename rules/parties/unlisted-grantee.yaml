@@ -15,7 +15,7 @@ message:
   zh: 草案的分配表中没有{person.name}。
   en: The draft's table doesn't name {person.name}.
 help:
-  zh: 表中列名的有：{[row.name for row in grantees]}。请核对姓名；其属于合并的一行的，可用名单（roster）证实。
+  zh: 表中列名的有：{[row.name for row in grantees]}。请核对姓名；其属于合并列示的人员的，请提供激励对象名单。
   en: >-
     Its rows are {[row.name for row in grantees]}. Check the spelling; for a member of a group row, a roster confirms it.
 example_base:

@@ -95,7 +95,7 @@ checks:
     unless: has_reasons_and_adviser
     severity: warning
     message:
-      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}满足其中一个长期均价，但低于最高者对应的{floor_by_every_average:yuan}。"
+      zh: "{award.instrument}的{price_name(award)}{award.price:yuan}符合按其中一个长期均价计算的下限，但低于按最高的均价计算的{floor_by_every_average:yuan}。"
       en: >-
         The {price_name(award)} of {award.instrument}, {award.price:yuan}, clears one long average but is under
         {floor_by_every_average:yuan}, the floor from the highest.
@@ -120,8 +120,8 @@ checks:
         The grant price, {award.price:yuan}, is under {old_floor:yuan} ({limit.old_floor_share:percent} of the
         {limit.old_average_days}-day average).
     help:
-      zh: 将价格提高至{round_up(old_floor, 2):yuan}或以上。股票来源为回购的不受此限（source）。
-      en: Raise it to {round_up(old_floor, 2):yuan}. Bought-back shares have no floor (source).
+      zh: 将价格提高至{round_up(old_floor, 2):yuan}或以上。股票来源为回购的不受此限。
+      en: Raise it to {round_up(old_floor, 2):yuan}. Bought-back shares have no floor.
   # 5. Before the Measures, an option had a floor from closing prices.
   - law:
       - {source: trial, article: 24, instruments: [option, sar], limits: {old_mean_close_days: 30}}

@@ -4,7 +4,7 @@ group: price
 title: {zh: 价格不低于股票票面金额, en: The price is not under par}
 about:
   zh: 授予价格、行权价格不得低于票面金额，说明理由或聘请独立财务顾问均不能豁免。面值并非都是1元，未给出的即无法判断。
-  en: The price may not be under par, and no reasons or adviser cure that. Par is not always 1 yuan, so it must be given.
+  en: The price may not be under par, and no reasons or adviser change that. Par is not always 1 yuan, so it must be given.
 severity: error
 sources:
   company-law-2005: {zh: 《中华人民共和国公司法》, en: Company Law, basis: secondary}
@@ -44,7 +44,7 @@ checks:
     message:
       zh: "{award.instrument}的{price_name(award)}{lowest_price(award):yuan}低于通常的票面金额1元，而每股面值未予载明。"
       en: The {price_name(award)} of {award.instrument}, {lowest_price(award):yuan}, is under the usual par of 1 yuan, and no par is given.
-    help: {zh: 载明每股面值（company.par_value），并使价格不低于面值。, en: "State the par value (company.par_value), and keep the price at or above it."}
+    help: {zh: 请载明每股面值，并使价格不低于面值。, en: "State the par value, and keep the price at or above it."}
   - {needs: draft, unread: evidence.unclaimed(vocabulary.amounts.par_value)}
 examples:
   - {name: at par, set: {awards.0.price: 1.00}, expect: pass}

@@ -13,8 +13,8 @@ needs: prices
 let:
   day: market.priced_on()
 help:
-  zh: 核对均价及定价基准日；基准日不是公告日的，写入 plan.priced_on。
-  en: Check the figure and the pricing date. If that is not the day of the announcement, give it as plan.priced_on.
+  zh: 请核对均价及定价基准日；基准日不是公告日的，请提供定价基准日后重新核查。
+  en: Check the figure and the pricing date. If that is not the day of the announcement, give the pricing date in the plan file.
 checks:
   - for_each: [award in awards if known(award.averages), days in keys(award.averages)]
     let:
@@ -25,7 +25,7 @@ checks:
     at: award.averages[days]
     also: actual
     message:
-      zh: 所列前{days}个交易日均价为{award.averages[days]:yuan}，按行情，{day}前为{actual:yuan}。
+      zh: 所列前{days}个交易日均价为{award.averages[days]:yuan}，而按{day}之前的行情计算应为{actual:yuan}。
       en: The {days}-day average is given as {award.averages[days]:yuan}; the prices before {day} make it {actual:yuan}.
   - for_each:
       - award in awards if known(award.half_prices)
@@ -38,7 +38,7 @@ checks:
     at: award.half_prices[days]
     also: actual
     message:
-      zh: 所列前{days}个交易日均价的一半为{award.half_prices[days]:yuan}，按行情，{day}前为{actual / 2:yuan}。
+      zh: 所列前{days}个交易日均价的一半为{award.half_prices[days]:yuan}，而按{day}之前的行情计算应为{actual / 2:yuan}。
       en: Half the {days}-day average is given as {award.half_prices[days]:yuan}; the prices before {day} make it {actual / 2:yuan}.
 example_base:
   set: {awards.0.averages: {1: 18.00}}

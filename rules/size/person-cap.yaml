@@ -21,8 +21,8 @@ terms:
 let:
   most: most_for_one
 help:
-  zh: 每人累计最多{round_down(most, 0):shares}；超过的，须就此提请股东会以特别决议批准（special_resolution）。
-  en: The most for one person is {round_down(most, 0):shares}. More needs a special resolution (special_resolution).
+  zh: 每人累计获授不得超过{round_down(most, 0):shares}；超过的，须就此提请股东会以特别决议批准。
+  en: The most for one person is {round_down(most, 0):shares}. For more, ask the shareholders for a special resolution.
 checks:
   - for_each: person in people
     let: {held: held_in_all(person)}
@@ -44,7 +44,7 @@ checks:
     unless: person.special_resolution
     at: [person.shares, person]
     message:
-      zh: "{person.name}共{person.count}人，人均{round_down(least(largest), 0):shares}，必有人超过股本总额的{limit.person_cap:percent}。"
+      zh: "{person.name}共{person.count}人，人均{round_down(least(largest), 0):shares}，其中必然有人超过股本总额的{limit.person_cap:percent}。"
       en: >-
         The {person.count} people in {person.name} average {round_down(least(largest), 0):shares}, so someone is over
         {limit.person_cap:percent} of the capital.

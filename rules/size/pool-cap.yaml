@@ -8,7 +8,7 @@ about:
     以现金结算的股票增值权不涉及股票，计入后才超限的只作提示。
   en: >-
     This plan, with its reserve, and the company's other plans in force may cover only so much of the share capital.
-    No vote cures a breach. The figure for other plans is the company's own, but no less than the grantees hold under
+    No vote allows more. The figure for other plans is the company's own, but no less than the grantees hold under
     them. Appreciation rights involve no shares, so a breach that only they cause is a note.
 severity: error
 law:
@@ -27,17 +27,17 @@ let:
 at: "[award.total for award in awards]"
 also: plan.other_plans
 help:
-  zh: 本计划（含预留）最多可授予{room:shares}。
-  en: This plan, with its reserve, can cover at most {room:shares}.
+  zh: 请调减授予数量：本计划（含预留）最多可授予{room:shares}。
+  en: Grant less. This plan, with its reserve, can cover at most {room:shares}.
 checks:
   - only_if: any(award.instrument != 'sar' for award in awards)
     require: pooled <= most
     unit: shares
     label: {zh: 全部有效计划的标的股票, en: Shares under all plans in force}
     message:
-      zh: 全部有效计划涉及{pooled:shares}，占股本总额的比例为{pooled / capital:percent}，上限为{limit.pool_cap:percent}。
+      zh: 全部在有效期内的激励计划所涉及的标的股票为{pooled:stock}，占股本总额的比例为{pooled / capital:percent}，上限为{limit.pool_cap:percent}。
       en: >-
-        All plans in force cover {pooled:shares}, {pooled / capital:percent} of the capital; the most is
+        All plans in force cover {pooled:stock}, {pooled / capital:percent} of the capital; the most is
         {limit.pool_cap:percent}.
   - only_if: has_rights
     when: not default(pooled > most, false)

@@ -18,8 +18,8 @@ message:
     The reserve of {plan_reserve:shares} is {plan_reserve / plan_total:percent} of the plan; the most is
     {limit.reserve_cap:percent}.
 help:
-  zh: 首次授予数量不变时，最多可预留{most:shares}。
-  en: With the first grant as it is, the reserve can be at most {most:shares}.
+  zh: 请调减预留数量：首次授予数量不变时，最多可预留{most:shares}。
+  en: Reserve less. With the first grant as it is, the reserve can be at most {most:shares}.
 checks:
   - require: plan_reserve / plan_total <= limit.reserve_cap
     unit: percent

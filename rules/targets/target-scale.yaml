@@ -40,7 +40,7 @@ checks:
   - <<: *slip
     for_each: slip in targets.slips('worse_gets_more')
     message:
-      zh: "较差的考核结果{slip.about}对应{slip.found}，高于较好的{slip.expected}。"
+      zh: "较差的考核结果“{slip.about}”对应的比例为{slip.found}，高于较好的{slip.expected}。"
       en: "The worse result, {slip.about}, gets {slip.found}, which is more than {slip.expected}."
     help: {zh: "核对两档的比例是否颠倒。", en: "Check whether the two ratios were swapped."}
   - <<: *slip
@@ -48,7 +48,7 @@ checks:
     message:
       zh: "考核结果{slip.about}对应的比例为{slip.found}，超过当期的全部额度。"
       en: "The ratio for {slip.about} is {slip.found}, which is more than the whole tranche."
-    help: {zh: "比例不应超过100%。", en: "No ratio should be over 100%."}
+    help: {zh: "请将该比例改为不超过100%。", en: "No ratio should be over 100%."}
   - <<: *slip
     for_each: slip in targets.slips('failure_gets_all')
     message:
@@ -59,12 +59,12 @@ checks:
     for_each: slip in targets.slips('grade_twice')
     message:
       zh: "等级{slip.about}出现两次，分别对应{slip.expected}和{slip.found}。"
-      en: "Grade {slip.about} stands twice, with {slip.expected} and with {slip.found}."
+      en: "Grade {slip.about} appears twice, with {slip.expected} and with {slip.found}."
     help: {zh: "更正等级名称。", en: "Correct the name of the grade."}
   - <<: *slip
     for_each: slip in targets.slips('grades_counted')
     message:
-      zh: "“{slip.found}”所列的等级为{slip.expected}个。"
+      zh: "正文称“{slip.found}”，而实际列出的等级为{slip.expected}个。"
       en: "“{slip.found}” lists {slip.expected} grades."
     help: {zh: "更正个数或所列等级。", en: "Correct the count or the list."}
   - <<: *slip
@@ -78,7 +78,7 @@ checks:
     message:
       zh: "符号{slip.about}有两种含义：“{slip.expected}”和“{slip.found}”。"
       en: "The symbol {slip.about} stands for two things, in “{slip.expected}” and in “{slip.found}”."
-    help: {zh: "每个符号只表示一项。", en: "Give each its own symbol."}
+    help: {zh: "请为目标值和触发值分别使用不同的符号。", en: "Give each its own symbol."}
   - <<: *slip
     for_each: slip in targets.slips('symbol_unknown')
     message:

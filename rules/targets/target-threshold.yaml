@@ -27,7 +27,7 @@ checks:
   - <<: *slip
     for_each: slip in targets.slips('ceiling')
     message:
-      zh: "{slip.about}写成了“{slip.found}”，业绩越好反而越不能达标。"
+      zh: "{slip.about}的目标写作“{slip.found}”，按此表述，业绩越好反而越不能达标。"
       en: "The target for {slip.about} says “{slip.found}”, so a better result would fail it."
     help: {zh: "改为“{slip.expected}”。", en: "Write “{slip.expected}”."}
   - <<: *slip
@@ -47,7 +47,7 @@ checks:
     message:
       zh: "{slip.about}的{slip.found}与{slip.expected}相差悬殊。"
       en: "In {slip.about}, {slip.found} is out of all proportion to {slip.expected}."
-    help: {zh: "核对位数及“万”“亿”。", en: "Check the zeros, and 万 against 亿."}
+    help: {zh: "请核对数值的位数，以及单位是“万元”还是“亿元”。", en: "Check the zeros, and 万 against 亿."}
   - <<: *slip
     for_each: slip in targets.slips('falls')
     message:

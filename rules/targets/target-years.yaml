@@ -29,7 +29,7 @@ checks:
     message:
       zh: "{slip.about}以{slip.found}年为基期，而所考核的是{slip.expected}年。"
       en: "The target for {slip.about} measures {slip.expected} against a base of {slip.found}."
-    help: {zh: "基期应早于考核年度。", en: "Use a base year before the year that is tested."}
+    help: {zh: "请将基期改为考核年度之前的年度。", en: "Use a base year before the year that is tested."}
   - <<: *slip
     for_each: slip in targets.slips('year_order')
     message:
@@ -59,7 +59,7 @@ checks:
     message:
       zh: "{slip.about}以{slip.found}为基数，考核的却是{slip.expected}的增长。"
       en: "In {slip.about} the base is {slip.found}, but the growth is that of {slip.expected}."
-    help: {zh: "基数与考核指标应为同一指标。", en: "Use one metric for the base and the growth."}
+    help: {zh: "请将基数与考核指标改为同一指标。", en: "Use one metric for the base and the growth."}
   - <<: *slip
     for_each: slip in targets.slips('base_differs')
     message:

@@ -9,6 +9,9 @@ about:
     or removed, to be set against the revision notice. A target that has been eased is called out.
 severity: note
 needs: amends
+help:
+  zh: 请确认该项变更已履行审议程序，并在修订公告中披露。
+  en: Confirm that the change was approved, and disclose it in the notice of amendment.
 checks:
   - &change
     for_each: fact in versions.changes()

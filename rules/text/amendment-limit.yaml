@@ -21,10 +21,10 @@ let:
   earlier: versions.counterpart(award, amends)
 unless: not versions.after_approval()
 help:
-  zh: 恢复原条款，或终止本计划后另行制定。变更在股东会审议之前的，填写 timeline.approved；因派息或股本变动调价的，填写 timeline.adjustments。
+  zh: 请恢复原条款，或终止本计划后另行制定。变更发生在股东会审议之前，或因派息、股本变动而调价的，请提供股东会审议日期或调整事项后重新核查。
   en: >-
-    Restore the term, or end the plan and adopt another. If the change came before approval, give timeline.approved; if
-    it follows a dividend or share change, give timeline.adjustments.
+    Restore the term, or end the plan and adopt another. If the change came before approval, give the day of the vote; if
+    it follows a dividend or share change, list that in the plan file.
 checks:
   # 1. The price is not under the earlier one, once that is adjusted for the events since.
   - for_each: award in awards
@@ -65,8 +65,8 @@ checks:
       zh: "{award.instrument}的{price_name(award)}为{award.price:yuan}，而{earlier.price:yuan}按公式调整后应为{by_formula:yuan}。"
       en: The {price_name(award)} of {award.instrument} is {award.price:yuan}, but the formula turns {earlier.price:yuan} into {by_formula:yuan}.
     help:
-      zh: 按计划规定的公式重新计算，并核对 timeline.adjustments。
-      en: Work it out again by the plan's formula, and check timeline.adjustments.
+      zh: 请按计划规定的公式重新计算，并核对派息、股本变动等调整事项有无遗漏。
+      en: Work it out again by the plan's formula, and check that every dividend and share change is listed.
   - <<: *higher
     when: is_over and award.price == earlier.price
     severity: note

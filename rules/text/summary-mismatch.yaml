@@ -13,6 +13,9 @@ severity: error
 needs: summary
 let:
   nothing: {zh: 未列, en: not listed}
+help:
+  zh: 请对照草案核对摘要，使两者的表述一致。
+  en: Compare the summary with the draft, and make them agree.
 checks:
   - &difference
     for_each: fact in versions.in_summary()

@@ -68,8 +68,8 @@ def test_changes_are_listed_once_each(desk, cli):
     report = check(cli, "amendment-*", desk("新.md", revised), "--amends", desk("旧.md", DRAFT))
     assert report["outcomes"]["amendment-limit"] == "pass"
     assert [message for _, message in said(report)] == [
-        "class 1 restricted stock › Quantity, with the reserve: changed from 1,507,200 shares to 1,607,200 shares.",
-        "甲乙 › Quantity granted: changed from 307,200 shares to 407,200 shares.",
+        "class 1 restricted stock, quantity, with the reserve: changed from 1,507,200 shares to 1,607,200 shares.",
+        "甲乙, quantity granted: changed from 307,200 shares to 407,200 shares.",
         "Performance targets of period 1: eased from 15% to 12%.",
     ]
 

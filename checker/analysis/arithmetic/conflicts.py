@@ -143,7 +143,10 @@ def _entry_title(key: Key, entry: Any) -> Text:
 def _joined(outer: Text, inner: Text) -> Text:
     if not outer.zh:
         return inner
-    return Text(f"{outer.zh}的{inner.zh}", f"{outer.en}, {inner.en[:1].lower()}{inner.en[1:]}")
+    link = "的"
+    if inner.zh.startswith("第"):
+        link = ""  # 股票期权第1期 reads better than 股票期权的第1期.
+    return Text(outer.zh + link + inner.zh, f"{outer.en}, {inner.en[:1].lower()}{inner.en[1:]}")
 
 
 def _sizes(context: Context) -> Iterator[_NamedFact]:

@@ -1,6 +1,6 @@
 """The company: its name, code, board, par value and state control."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain
 from re import Pattern
@@ -13,6 +13,7 @@ from ..figures import figure_at
 from ..pricing.money import price_of, small_change_at
 from ..prose import Prose
 from ..sentence import Sentence
+from ..unread import claim
 from .board import read_board
 
 _HEAD_PASSAGES = 30
@@ -38,16 +39,26 @@ def read_company(prose: Prose, capital: Figure | None) -> Company:
 
 
 def _par_value(prose: Prose) -> Figure | None:
+    """The first that is stated. A repeat of it is understood, and another figure stays unread."""
+    stated = list(_par_values(prose))
+    for repeat in stated[1:]:
+        if repeat.value == stated[0].value:
+            claim(prose.document, repeat.place)
+    return next(iter(stated), None)
+
+
+def _par_values(prose: Prose) -> Iterator[Figure]:
     """Reads 每股面值0.10元 and 票面金额为人民币壹角. A convertible bond has a par value too."""
     for sentence, match in prose.matches(_pattern("before_par_value")):
         if _pattern("par_of_a_bond").search(sentence.text, 0, match.end()):
             continue
         figure = figure_at(sentence, (match.end(), match.end() + 1))
         if figure and figure.unit == "yuan":
-            return price_of(figure)
-        if change := small_change_at(sentence, match.end()):
-            return change
-    return None
+            par = price_of(figure)
+        else:
+            par = small_change_at(sentence, match.end())
+        if par:
+            yield par
 
 
 def _name(prose: Prose, margins: list[Sentence]) -> Fact[str] | None:
