@@ -243,7 +243,7 @@ examples:
   - {name: the Trial Measures on its last day, as_of: 2016-08-12, edits: {正文: '依据《上市公司股权激励管理办法（试行）》制订'}, expect: pass}
   - {name: the Trial Measures a day later, as_of: 2016-08-13, edits: {正文: '依据《上市公司股权激励管理办法（试行）》制订'}, expect: warning, says: 已废止, fixes: {（试行）: ''}}
   - {name: the Contract Law on its last day, as_of: 2020-12-31, edits: {正文: '争议依《合同法》处理'}, expect: pass}
-  - {name: the Contract Law a day later, as_of: 2021-01-01, edits: {正文: '争议依《合同法》处理'}, expect: warning, says: 民法典}
+  - {name: the Contract Law a day later, as_of: 2021-01-01, edits: {正文: '争议依《合同法》处理'}, expect: warning, says: 民法典, fixes: {《合同法》: 《中华人民共和国民法典》}}
   - {name: a former guide on its last day, as_of: 2022-01-06, edits: {正文: '依据《上市公司业务办理指南第9号——股权激励》制订'}, expect: pass}
   - {name: a former guide a day later, as_of: 2022-01-07, edits: {正文: '依据《上市公司业务办理指南第9号——股权激励》制订'}, expect: warning, says: 自律监管指南, fixes: {}}
   - {name: the 2017 rules on sales on its last day, as_of: 2024-05-23, edits: {正文: '遵守《上市公司股东、董监高减持股份的若干规定》'}, expect: pass}

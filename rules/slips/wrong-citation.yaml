@@ -98,17 +98,18 @@ examples:
   - {name: the right article, edits: {正文: 公司没有《管理办法》第七条所列不得实行股权激励的情形}, expect: pass}
   - {name: another article, edits: {正文: 公司没有《管理办法》第十七条所列不得实行股权激励的情形}, expect: warning, says: 第七条, fixes: {第十七条: 第七条}}
   - {name: a subject that is not listed, edits: {正文: 本计划符合《管理办法》第十七条}, expect: pass}
-  - {name: the new number a day early, as_of: 2025-03-26, edits: &posting {正文: 按《管理办法》第三十六条公示名单}, expect: warning, says: 第三十七条}
+  - {name: the new number a day early, as_of: 2025-03-26, edits: &posting {正文: 按《管理办法》第三十六条公示名单}, expect: warning, says: 第三十七条, fixes: {第三十六条: 第三十七条}}
   - {name: the new number on its first day, as_of: 2025-03-27, edits: *posting, expect: pass}
-  - {name: the new Company Law a day early, as_of: 2024-06-30, edits: &office {正文: 有《公司法》第178条不得担任董事的情形}, expect: warning, says: 第一百四十六条}
+  - {name: the new Company Law a day early, as_of: 2024-06-30, edits: &office {正文: 有《公司法》第178条不得担任董事的情形}, expect: warning, says: 第一百四十六条, fixes: {第178条: 第一百四十六条}}
   - {name: the new Company Law on its first day, as_of: 2024-07-01, edits: *office, expect: pass}
-  - {name: STAR's rule on ChiNext, edits: {'002001': '300001', 正文: 没有《上市规则》第10.4条不得成为激励对象的情形}, expect: warning, says: 8.4.2}
+  - {name: STAR's rule on ChiNext, edits: {'002001': '300001', 正文: 没有《上市规则》第10.4条不得成为激励对象的情形}, expect: warning, says: 8.4.2, fixes: {第10.4条: 第8.4.2条}}
   - {name: STAR's rule on STAR, edits: {'002001': '688001', 正文: 没有《上市规则》第10.4条不得成为激励对象的情形}, expect: pass}
   - {name: the order of 2018 a day early, as_of: 2018-08-14, edits: &second {正文: 依据《上市公司股权激励管理办法》（证监会令第148号）}, expect: warning, says: '126'}
   - {name: the order of 2018 on its day, as_of: 2018-08-15, edits: *second, expect: pass}
-  - {name: the order of 2025 a day early, as_of: 2025-03-26, edits: &third {正文: 依据《上市公司股权激励管理办法》（证监会令第227号）}, expect: warning, says: '148'}
+  - {name: the order of 2025 a day early, as_of: 2025-03-26, edits: &third {正文: 依据《上市公司股权激励管理办法》（证监会令第227号）}, expect: warning, says: '148', fixes: {'227': '148'}}
   - {name: the order of 2025 on its day, as_of: 2025-03-27, edits: *third, expect: pass}
-  - {name: STAR's guide in Shenzhen, as_of: 2022-01-07, edits: &guide {正文: 依据《自律监管指南第4号》}, expect: warning, says: 第1号}
+  - {name: STAR's guide in Shenzhen, as_of: 2022-01-07, edits: &guide {正文: 依据《自律监管指南第4号》}, expect: warning, says: 第1号, fixes: {}}
+  - {name: a stray number beside the right one, edits: {正文: 依据《自律监管指南第1号》制订，按《自律监管指南第4号》披露}, expect: warning, fixes: {'4': '1'}}
   - {name: before the guides, as_of: 2022-01-06, edits: *guide, expect: pass}
   - {name: Shenzhen's own guide, edits: {正文: 依据《自律监管指南第1号》}, expect: pass}
   - {name: STAR's own guide, edits: {'002001': '688001', 正文: 依据《自律监管指南第4号》}, expect: pass}

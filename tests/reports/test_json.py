@@ -55,6 +55,7 @@ def test_a_checked_file():
             "span": [15, 21],
         },
         "related": [],
+        "fixes": [],
         "waiver": None,
         "fingerprint": "3b7371e3697a4c7d7e604ecd08e8bfdd",  # A change here reopens every user's alerts.
     }
