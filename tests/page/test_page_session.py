@@ -184,13 +184,13 @@ def test_another_companys_draft_inherits_nothing(page):
     page.add({"草案.md": DRAFT, "名单.xlsx": roster()})
     page.ask("fill-in", values=ANSWERS)
     page.ask("remove", name="草案.md")
-    view = page.add({"乙.md": DRAFT.replace("600999", "600998")})
+    view = page.add({"乙.md": DRAFT.replace("605999", "600998")})
     assert (roles(view), rules(view), view["result"]["comparison"]) == ({"乙.md": "draft"}, MISTAKES, None)
     assert "另一家公司" in view["notice"]
 
 
 def test_two_companies_drafts_are_not_compared(page):
-    view = page.add({"甲.md": DRAFT, "乙.md": DRAFT.replace("600999", "600998")})
+    view = page.add({"甲.md": DRAFT, "乙.md": DRAFT.replace("605999", "600998")})
     assert (roles(view), view["result"]["comparison"]) == ({"甲.md": "unused", "乙.md": "draft"}, None)
     assert "不同的公司" in view["notice"]
 
