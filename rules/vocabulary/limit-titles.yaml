@@ -45,6 +45,7 @@ titles:
     valuation_age: {title: 估值基准日距草案的最长时间, unit: 个月}
     valuation_tolerance: 总费用的容许偏差
     least_volatility: 合理的最低波动率
+    highest_rate: 合理的最高无风险利率
     share_price_gap: 标的股价与交易均价的容许差距
     dividend_look_back: {title: 利润分配情形的回溯期间, unit: 个月}
     sanction_look_back: {title: 处罚等情形的回溯期间, unit: 个月}
