@@ -201,3 +201,5 @@ examples:
   - {name: a decimal with a percent sign, edits: {19.98%、24.50%: 0.1998%、0.245%}, expect: warning, findings: 2, says: 明显偏低}
   - {name: the value of one option, edits: {参数如下: 每份期权的公允价值为1.87元}, expect: pass}
   - {name: a wrong value of one option, edits: {参数如下: 每份期权的公允价值为1.78元}, expect: warning, says: 单位价值写作1.78元}
+  - {name: the highest rate, edits: {2.10%: 10%}, expect: warning, says: 总费用应约为}
+  - {name: a rate above it, edits: {2.10%: 10.01%}, expect: warning, says: 高得不合常理}

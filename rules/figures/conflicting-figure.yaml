@@ -25,6 +25,25 @@ checks:
   - for_each: conflict in conflicts.found() if not conflict.slight
   - for_each: conflict in conflicts.found() if conflict.slight
     severity: warning
+  # A figure whose unit can't be right, whatever the others say.
+  - needs: draft
+    for_each: hit in text.find(vocabulary.amounts.part_of_a_share)
+    at: hit
+    subject: part-of-a-share
+    severity: warning
+    message:
+      zh: “{hit.words}”的数量不是整数，可能漏写了“万”。
+      en: “{hit.words}” is not a whole number of shares. A 万 may have been dropped.
+    help: {zh: 请核对数量的单位。, en: Check the unit of the quantity.}
+  - needs: draft
+    for_each: hit in text.find(vocabulary.amounts.price_in_myriads)
+    at: hit
+    subject: unit-of-price
+    severity: warning
+    message:
+      zh: “{hit.words}”的单位有误，每股价格应以元计。
+      en: “{hit.words}” has the wrong unit. The price of one share is in yuan.
+    help: {zh: 请将单位改为“元”。, en: Make the unit 元.}
 example_base:
   draft: |
     # 示例科技股份有限公司2026年限制性股票激励计划（草案）
@@ -49,3 +68,5 @@ examples:
   - {name: whole 亿 that are far out, edits: {100.25万股: 1亿股}, expect: error}
   - {name: two quantities, edits: {"1,002,500股": "1,020,500股"}, expect: error}
   - {name: prose against the table, edits: {满12个月: 满16个月}, expect: error}
+  - {name: a part of a share, draft: "# 示例公司2026年限制性股票激励计划（草案）\n\n2026年3月2日\n\n本计划拟授予限制性股票75.55股。", expect: warning, says: 不是整数}
+  - {name: a price in the wrong unit, draft: "# 示例公司2026年限制性股票激励计划（草案）\n\n2026年3月2日\n\n本计划拟授予限制性股票75万股，授予价格为7.45万元/股。", expect: warning, says: 应以元计}

@@ -55,3 +55,6 @@ examples:
   - {name: internal control did not count before, as_of: 2016-08-12, set: {company.control_opinion: adverse}, expect: pass}
   - {name: a penalty did, as_of: 2016-08-12, set: {company.penalised: true}, expect: error}
   - {name: and no longer does, as_of: 2016-08-13, set: {company.penalised: true}, expect: pass}
+  - name: an opinion that the draft tells of, for a year that may not be the last
+    draft: "# 示例公司2026年限制性股票激励计划（草案）\n\n2026年3月2日\n\n本计划拟授予限制性股票75万股。公司2024年度财务报告被出具否定意见。"
+    expect: unknown

@@ -168,3 +168,12 @@ examples:
   - {name: one symbol for two things, edits: {"触发值（An）": "触发值（Am）"}, expect: warning, findings: 2}
   - {name: the symbols swapped, edits: {"（Am） | 营业收入触发值（An）": "（An） | 营业收入触发值（Am）"}, expect: warning, says: "对应100%"}
   - {name: no targets, draft: "", expect: not-applicable}
+  - {name: the same pass mark, edits: {"三个档次。": "三个档次。低于60分的不得解除限售。"}, expect: pass}
+  - {name: another pass mark, edits: {"三个档次。": "三个档次。低于70分的不得解除限售。"}, expect: warning, says: "低于70分"}
+  - {name: another ratio, edits: {"三个档次。": "三个档次。结果为合格的，比例为80%。"}, expect: warning, says: "而表格为70%"}
+  - {name: weights that make a whole, edits: {"200万股。": "200万股。收入权重为60%，净利润权重为40%。"}, expect: pass}
+  - {name: weights that don't, edits: {"200万股。": "200万股。收入权重为60%，净利润权重为50%。"}, expect: warning, says: "合计为110%"}
+  - name: other weights in the formula
+    edits: {"200万股。": "200万股。收入和净利润的权重分别为50%、50%，P=A×60%+B×40%。"}
+    expect: warning
+    says: 公式中的权重为60%、40%

@@ -116,3 +116,17 @@ par_value:
   units: [yuan, bare]
   matches: [每股面值折合0.1元, 面值0.0001美元]
   misses: [不低于面值且不低于5元, 可转债面值100元]
+
+part_of_a_share:
+  about: A quantity that is granted and is not whole, as when its 万 was dropped.
+  pattern: (?:授予|授出|获授|预留)(?:(?!每|人均|平均)[^，；。\n\d]){0,20}\d[\d,]*\.\d*[1-9]\d*[股份](?![/额])
+  matches: [授予股票期权75.55份]
+  misses: [授予股票期权75.55万份, 授予7500.00股, 授予后每股转增0.4股]
+
+price_in_myriads:
+  about: The price of one share is given in 万元 or 亿元.
+  pattern:
+    - (?:价格?|面值)[^，；。\n\d]{0,12}\d[\d.]*[万亿]元/[股份]
+    - (?:价格?|面值)[^，；。\n\d]{0,6}每[股份][^，；。\n\d]{0,4}\d[\d.]*[万亿]元
+  matches: [授予价格为7.45万元/股, 行权价格为每份8万元]
+  misses: [授予价格为7.45元/股, 回购价款为745万元]

@@ -16,6 +16,12 @@ on_grantees:
   matches: [一并纳入激励范围, 甲一参与本计划]
   misses: [公司的实际控制人为甲一]
 
+leads_into_a_report:
+  about: A list is of what the company's periodic reports will disclose, and not of who takes part.
+  pattern: (?:定期|年度)报告中?[^，；。]{0,6}披露
+  matches: [公司应在定期报告中披露下列内容]
+  misses: [定期报告公告前15日内]
+
 heading_on_grantees:
   about: A heading under which every sentence is about those who take part.
   pattern: 激励对象的?(?:确定|范围|名单)|分配情况

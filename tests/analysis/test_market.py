@@ -151,7 +151,7 @@ def test_the_pricing_date_of_a_draft(desk, cli, draft, options, outcome):
 
 def test_a_floor_that_was_rounded_down_is_caught(desk, cli):
     plan = PLAN.replace("price: 10.00", "price: 10.00\n    averages: {1: 20.00, 20: 19.05}")
-    assert [severity for severity, _ in said(check(cli, "price", desk("plan.yaml", plan)))] == ["note"]
+    assert said(check(cli, "price", desk("plan.yaml", plan))) == []
     report = check(cli, "price", desk("plan.yaml", plan + "prices: " + desk("行情.csv", RISING)))
     assert [(severity, "floor of 10.0004 yuan" in message) for severity, message in said(report)] == [("error", True)]
 

@@ -4,7 +4,7 @@ A row that has 460 for 400 upsets the total and both of its percentages. With 40
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -37,7 +37,7 @@ def blames(equations: Sequence[Equation]) -> Iterator[Blame]:
     for number in sorted(suspects, key=lambda suspect: -failures[suspect]):
         own = [equation for equation in uses[number] if not equation.off or equation in unexplained]
         corrections = (_correction(number, selection) for selection in _selections(own))
-        if blame := next(filter(None, corrections), None):
+        if blame := next(filter(None, corrections), None) or _correction_with_copies(number, own, uses, unexplained):
             for equation in blame.broken:
                 del unexplained[equation]
             yield blame
@@ -73,6 +73,29 @@ def _selections(equations: list[Equation]) -> Iterator[list[Equation]]:
         return
     for set_aside in broken:
         yield [equation for equation in equations if equation is not set_aside]
+
+
+def _correction_with_copies(
+    number: Number, equations: list[Equation], uses: dict[Number, list[Equation]], unexplained: Container[Equation]
+) -> Blame | None:
+    """A row with one instrument prints its quantity again as its total. Both may be wrong by the one mistake."""
+    copies = {equation: copy for equation in equations if (copy := _copy_in(equation, number))}
+    blame = _correction(number, [equation for equation in equations if equation not in copies]) if copies else None
+    if not blame:
+        return None
+    for copy in copies.values():
+        for equation in uses[copy]:
+            if equation in unexplained and equation not in blame.broken and would_hold(equation, copy, blame.right):
+                blame.broken.append(equation)
+    return blame
+
+
+def _copy_in(equation: Equation, number: Number) -> Number | None:
+    """The other number of a sum that holds and has only two that are not nought."""
+    if equation.off or not isinstance(equation, Sum):
+        return None
+    others = [other for other in (equation.stated, *equation.operands) if other.value and other is not number]
+    return others[0] if len(others) == 1 else None
 
 
 def _correction(number: Number, equations: Sequence[Equation]) -> Blame | None:

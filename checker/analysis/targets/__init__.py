@@ -5,7 +5,7 @@ RULE_FUNCTIONS = {
     "targets.peers": "coverage.peers",
     "targets.slips": "review.slips",
     "targets.untested_scales": "scales.untested",
-    "targets.has_weights": "coverage.has_weights",
+    "targets.has_weights": "review.has_weights",
     "targets.unread_years": "coverage.unread_years",
     "targets.unread_repeats": "coverage.unread_repeats",
     "targets.unread": "coverage.unread",

@@ -7,7 +7,6 @@ from ...reading.targets.peers import peer_counts
 from ...reading.targets.periods import lists_of_targets
 from ...reading.targets.schedules import broken_targets, printed_schedules
 from ...reading.targets.statements import quoted_targets
-from ...reading.targets.weights import weightings
 from ..context import Context
 
 
@@ -59,8 +58,3 @@ def unread_repeats(context: Context) -> list[Fact[str]]:
     if not draft:
         return []
     return unread(context) if len(printed_schedules(draft)) > 1 or quoted_targets(draft) else []
-
-
-def has_weights(context: Context) -> bool:
-    """Whether the draft gives weights to several metrics."""
-    return context.filing.draft is not None and any(weightings(context.filing.draft))

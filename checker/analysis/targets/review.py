@@ -21,6 +21,15 @@ def slips(context: Context, kind: str) -> list[TargetSlip]:
     return [slip for slip in context.filing.once(_reviewed) if slip.kind == kind]
 
 
+def has_weights(context: Context) -> bool:
+    """Whether the draft gives weights to several metrics."""
+    if not context.filing.draft:
+        return False
+    from ...reading.targets.weights import weightings
+
+    return any(weightings(context.filing.draft))
+
+
 def _reviewed(filing: Filing) -> list[TargetSlip]:
     kept = []
     blamed: set[int] = set()
@@ -33,12 +42,16 @@ def _reviewed(filing: Filing) -> list[TargetSlip]:
 
 
 def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
+    if filing.draft:
+        from .weights import weights
+
+        yield from weights(filing.draft)
     if not filing.performance:
         return
     schedules = filing.performance.targets or []
     yield from _in_schedules(schedules, filing)
     if filing.draft:
-        from . import prose, weights  # A plan file's check does not load the readers of drafts.
+        from . import prose  # A plan file's check does not load the readers of drafts.
 
         for check in (prose.spans_counted, prose.years_stated, prose.years_counted, prose.quotations):
             yield from check(filing.draft)
@@ -53,7 +66,6 @@ def _every_slip(filing: Filing) -> Iterator[TargetSlip]:
     yield from twin_scales(filing.performance.scales or [])
     if filing.draft:
         yield from prose.scales_stated(filing.draft)
-        yield from weights.weights(filing.draft)
 
 
 def _in_schedules(schedules: list[TargetSchedule], filing: Filing) -> Iterator[TargetSlip]:

@@ -30,13 +30,15 @@ def read_sanctions(mention: Mention) -> Iterator[Statement | Unread]:
                 continue
             if kind == "penalty" and not _pattern("securities_regulator").search(sentence.text):
                 continue  # Another authority's penalty is no bar.
-            is_of_someone = names or _pattern("some_grantee").search(before)
+            unnamed = None if names else _pattern("some_grantee").search(before)
             is_of_a_grantee = mention.is_on_grantees or any(name.in_table for name in names)
-            if _pattern("supposes").search(before) or not is_of_someone or not is_of_a_grantee:
+            if _pattern("supposes").search(before) or not (names or unnamed) or not is_of_a_grantee:
                 if _pattern("has_happened").search(before) and is_of_a_grantee:
                     yield Unread("sanction", sentence.place())
                 continue
-            place = sentence.place(match.span())
+            # The words that tell of someone with no name must stand for one.
+            start = match.start() - len(before) + unnamed.start() if unnamed else match.start()
+            place = sentence.place((start, match.end()))
             sanction = Sanction(kind=Fact(kind, place), date=_day_before(sentence, match.end()), place=place)
             facts = Grantee(sanctions=[sanction], place=place)
             if not names and mention.is_on_grantees:

@@ -46,7 +46,7 @@ def _in_prose(document: Document, finder: NameFinder) -> Iterator[Mention]:
         if paragraph and paragraph[-1].passage is not sentence.passage:
             lead_in = _lead_in_after(paragraph[-1], lead_in, sentence)
             paragraph = []
-        if _pattern("worth_reading").search(sentence.text):
+        if _pattern("worth_reading").search(sentence.text) and not _pattern("leads_into_a_report").search(lead_in):
             context = "。".join([lead_in, *(earlier.text for earlier in paragraph[-1:]), sentence.text])
             is_on_grantees = _pattern("on_grantees").search(context) or sentence.under(_pattern("heading_on_grantees"))
             names = finder.names_in(sentence.text)
