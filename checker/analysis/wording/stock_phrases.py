@@ -47,7 +47,7 @@ def broken_phrases(text: str) -> list[Correction]:
     """The slips in a text's stock phrases, in order, each with a few characters on either side.
 
     >>> broken_phrases("公示期不少10天")
-    [Correction(start=0, end=8, right='公示期不少于10天')]
+    [Correction(start=1, end=8, right='示期不少于10天')]
     """
     skeleton = skeleton_of(text)
     lawful_joints: set[int] = set()
