@@ -138,7 +138,12 @@ examples:
   - {name: another notation, edits: {Q0×P1×(1+n)÷(P1+P2×n): "P1Q0（n+1）/［nP2+P1］"}, expect: pass}
   - {name: the holder takes up the rights, edits: {×P1×(1+n)÷(P1+P2×n): ×(1+n)}, expect: pass}
   - {name: a product for a quotient, edits: {P0÷n: P0×n}, expect: error, says: 应为P=P0÷n}
-  - {name: the letters are defined the other way round, edits: {P1为股权: P2为股权, P2为配股: P1为配股}, expect: warning}
+  - name: the letters are defined the other way round
+    edits: {P1为股权: P2为股权, P2为配股: P1为配股}
+    expect: warning
+    says: 请将公式改为Q=Q0×P2×(1+n)÷(P2+P1×n)
+  - {name: a draft with no formula at all, edits: {Q=Q0×P1×(1+n)÷(P1+P2×n): 略, P=P0÷n: 略, 1、配股: 略, 2、缩股: 略, 其中：Q0为调整前的数量；P1为股权登记日收盘价；P2为配股价格；n为配股比例；Q为调整后的数量。: 略}, expect: unknown}
+  - {name: a price under the heading for quantities, edits: {1、配股: "## 一、数量的调整方法\n\n1、配股"}, expect: warning, says: 与所在的标题不符}
   - name: the divisor has lost its brackets
     edits: {2、缩股: 2、配股, P0÷n: P0×(P1+P2×n)÷P1×(1+n)}
     expect: warning
