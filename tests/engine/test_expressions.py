@@ -108,8 +108,8 @@ def test_a_message_writes_each_value_in_its_language():
     template = "{awards[0].instrument} {awards[0].price:yuan} "
     template += "{1000001 / 10000000:percent} {law_date()} {plan_shares + plan.other_plans:shares}"
     assert Compiler(LAW).message({"zh": template, "en": template}).run(scope()) == (
-        "股票期权 0.30元 10.00001% 2026年3月2日 至少1,000,000股",
-        "options 0.30 yuan 10.00001% 2026-03-02 at least 1,000,000 shares",
+        "股票期权 0.30元 10.00001% 2026年3月2日 至少100.00万份",
+        "options 0.30 yuan 10.00001% 2026-03-02 at least 1,000,000 options",
     )
 
 
