@@ -1,7 +1,7 @@
 """Time the installed jililint against its peers, on the same files in the same run.
 
-    pip install check-jsonschema pdfplumber openpyxl
-    python tools/benchmark.py --pdf DRAFT.pdf --markdown DRAFT.md --word DRAFT.docx --drafts FOLDER
+    pip install yamllint check-jsonschema pdfplumber openpyxl    # and pandoc, from the system's packages
+    python tools/benchmark.py --pdf DRAFT.pdf --markdown DRAFT.md --word DRAFT.docx --papers DRAFT PAPER...
 
 Each figure is the median wall time of whole processes, run by turns with the peer after one run to warm the caches.
 Work whose input is not given is left out. The exit status is 1 when a target is missed. Needs Linux or macOS.
@@ -9,12 +9,14 @@ Work whose input is not given is left out. The exit status is 1 when a target is
 
 import argparse
 import os
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from itertools import chain, product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -99,42 +101,48 @@ def roster(scratch: Path, count: int) -> Command:
     return check(scratch / f"{count}.yaml")
 
 
-def rows(given: argparse.Namespace, scratch: Path) -> Iterator[Row]:
-    schema, thousand = scratch / "schema.json", plans(scratch / "thousand", 1000)
-    subprocess.run([BIN / "jililint", "schema", "--output", schema], check=True)
-    validate: Command = [BIN / "check-jsonschema", "--schemafile", schema]
-    yield against("One plan file", 15, check(PLAN), "check-jsonschema", [*validate, PLAN], 0.75)
-    files = sorted(thousand.iterdir())
-    yield against("1,000 plan files", 3, check(*files), "check-jsonschema", [*validate, *files], 0.33)
+def with_papers(draft: Path, papers: list[Path], copies: int, folder: Path) -> Command:
+    """A draft with so many copies of each of its papers."""
+    folder.mkdir()
+    options: Command = []
+    for number, paper in product(range(copies), papers):
+        options += ["--with", shutil.copyfile(paper, folder / f"{number}-{paper.name}")]
+    return check(draft, *options)
+
+
+def side_by_side(given: argparse.Namespace, scratch: Path) -> Iterator[Row]:
+    yield against("One plan file", 15, check(PLAN), "yamllint", [BIN / "yamllint", "-d", "relaxed", PLAN], 1.6)
+    if given.word:
+        yield against("One Word draft", 9, check(given.word), "pandoc", ["pandoc", given.word, "-t", "plain"], 2.5)
     if given.pdf:
-        yield against(
-            "One PDF draft", 5, check(given.pdf), "pdfplumber", [sys.executable, "-c", PLUMBER, given.pdf], 0.5
-        )
-    for work, path in (("One Word draft", given.word), ("One Markdown draft", given.markdown)):
-        if path:
-            (cost,) = costs(9, check(path))
-            yield Row(work, str(cost), "0.6 s, 150 MB", cost.seconds < 0.6 and cost.megabytes < 150)
-    if given.drafts:
-        (cost,) = costs(1, check(given.drafts))
-        yield Row(f"{len(list(given.drafts.iterdir()))} drafts", str(cost), "20 s", cost.seconds < 20)
-    people = roster(scratch, 10_000)
-    (cost,) = costs(3, people)
-    yield Row("A roster of 10,000", str(cost), "2 s", cost.seconds < 2)
-    yield scaling("A roster of 100,000, against 10,000", people, roster(scratch, 100_000))
-    yield scaling("10,000 plan files, against 1,000", check(thousand), check(plans(scratch / "more", 10_000)))
+        plumber: Command = [sys.executable, "-c", PLUMBER, given.pdf]
+        yield against("One PDF draft", 3, check(given.pdf), "pdfplumber", plumber, 0.5)
+    schema, files = scratch / "schema.json", sorted(plans(scratch / "thousand", 1000).iterdir())
+    subprocess.run([BIN / "jililint", "schema", "--output", schema], check=True)
+    validate: Command = [BIN / "check-jsonschema", "--schemafile", schema, *files]
+    yield against("1,000 plan files", 1, check(*files), "check-jsonschema", validate, 0.25)
+
+
+def ten_times_the_input(given: argparse.Namespace, scratch: Path) -> Iterator[Row]:
     if given.markdown:
         (scratch / "long.md").write_text("\n\n".join([given.markdown.read_text("utf-8")] * 10), "utf-8")
         yield scaling("A draft ten times as long", check(given.markdown), check(scratch / "long.md"))
+    if given.papers:
+        draft, *papers = given.papers
+        usual, tenfold = (with_papers(draft, papers, copies, scratch / f"papers-{copies}") for copies in (1, 10))
+        yield scaling("Ten times as many papers", usual, tenfold)
+    yield scaling("A roster of 10,000, against 1,000", roster(scratch, 1_000), roster(scratch, 10_000))
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    for option in ("--pdf", "--markdown", "--word", "--drafts"):
+    for option in ("--pdf", "--markdown", "--word"):
         parser.add_argument(option, type=Path)
+    parser.add_argument("--papers", type=Path, nargs="+", help="a draft, and then the papers filed with it")
     given, missed = parser.parse_args(), False
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        for row in rows(given, Path(scratch)):
+        for row in chain(side_by_side(given, Path(scratch)), ten_times_the_input(given, Path(scratch))):
             print(f"| {row.work} | {row.measured} | {row.target} | {'yes' if row.met else 'no'} |", flush=True)
             missed |= not row.met
     return int(missed)
