@@ -17,11 +17,15 @@ class Compiled(NamedTuple):
     run: Evaluator
     """Gives a fact as the fact itself, with its place."""
     type: Type
+    may_be_fact: bool = True
+    """False where it is sure to give a bare value, as a constant or a comparison does."""
 
     @property
     def value(self) -> Evaluator:
         """Gives what a fact is worth."""
         run = self.run
+        if not self.may_be_fact:
+            return run
         return lambda scope: lift(run(scope))
 
 
@@ -75,7 +79,7 @@ def bindings(loops: list[Loop], scope: Scope) -> Iterator[Unknown | None]:
 
 
 def constant(value: Any) -> Compiled:
-    return Compiled(lambda scope: value, type_of_value(value))
+    return Compiled(lambda scope: value, type_of_value(value), may_be_fact=False)
 
 
 def variable(slot: object, kind: Type) -> Compiled:
@@ -93,7 +97,7 @@ def remembered(compiled: Compiled, memory_of: Callable[[Scope], dict[object, Any
             memory[slot] = run(scope)
         return memory[slot]
 
-    return Compiled(recall, compiled.type)
+    return compiled._replace(run=recall)
 
 
 def with_texts(data: Any) -> Any:

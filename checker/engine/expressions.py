@@ -157,7 +157,7 @@ class Compiler:
         if not arguments:
             return body
         given = [(name, argument.run) for name, argument in zip(term.parameters, arguments, strict=True)]
-        return Compiled(operations.term_call(body.run, given), body.type)
+        return body._replace(run=operations.term_call(body.run, given))
 
     def _on_attribute(self, node: ast.Attribute) -> Compiled:
         root, *steps = dotted(node).split(".")
@@ -224,12 +224,12 @@ class Compiler:
 
     def _on_boolop(self, node: ast.BoolOp) -> Compiled:
         parts = [self._node(part, TRUTH).run for part in node.values]
-        return Compiled(operations.connective(parts, settled_by=isinstance(node.op, ast.Or)), TRUTH)
+        return _truth(operations.connective(parts, settled_by=isinstance(node.op, ast.Or)))
 
     def _on_unaryop(self, node: ast.UnaryOp) -> Compiled:
         if isinstance(node.op, ast.Not):
             truth = self._node(node.operand, TRUTH).value
-            return Compiled(lambda scope: logic.negate(truth(scope)), TRUTH)
+            return _truth(lambda scope: logic.negate(truth(scope)))
         if isinstance(node.op, ast.USub):
             number = self._node(node.operand, NUMBER)
             return Compiled(operations.arithmetic(constant(0).run, "-", number.run), NUMBER)
@@ -247,8 +247,8 @@ class Compiler:
         links = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
         tests = [self._link(node, *link) for link in links]
         if len(tests) == 1:
-            return Compiled(tests[0], TRUTH)
-        return Compiled(lambda scope: logic.every(test(scope) for test in tests), TRUTH)
+            return _truth(tests[0])
+        return _truth(lambda scope: logic.every(test(scope) for test in tests))
 
     def _link(self, whole: ast.Compare, left_node: ast.expr, operator: ast.cmpop, right_node: ast.expr) -> Evaluator:
         left = self._node(left_node)
@@ -299,6 +299,10 @@ class Compiler:
         if parameter.name == "pattern" and is_written_here:
             require_pattern(argument.run(None))  # type: ignore[arg-type]  # A constant needs no scope.
         return argument
+
+
+def _truth(evaluate: Evaluator) -> Compiled:
+    return Compiled(evaluate, TRUTH, may_be_fact=False)
 
 
 def _field(record: Compiled, name: str) -> Compiled:

@@ -17,7 +17,7 @@ from ..core.built_in import compile_pattern
 from ..core.fact import Fact, Place
 from ..core.numerals import Printed
 from ..core.vocabulary import expand, pattern, words
-from ..formats.model import Document, once_per_document
+from ..formats.model import Document, Passage, once_per_document
 from .prose import prose_of
 from .sentence import Sentence
 
@@ -132,6 +132,18 @@ def figure_at(sentence: Sentence, span: tuple[int, int]) -> ScannedFigure | None
 @once_per_document
 def figures_of(document: Document) -> list[ScannedFigure]:
     """Every figure in the document's paragraphs and cells, in reading order."""
-    prose = prose_of(document)
-    sentences = (sentence for passage in prose.passages for sentence in prose.sentences_of(passage))
-    return [figure for sentence in sentences for figure in figures_in(sentence)]
+    return [figure for passage in prose_of(document).passages for figure in figures_of_passage(document, passage)]
+
+
+def figures_of_passage(document: Document, passage: Passage) -> list[ScannedFigure]:
+    """Those of one paragraph or cell, which is scanned only once."""
+    scanned = _scanned_passages(document)
+    if passage not in scanned:
+        sentences = prose_of(document).sentences_of(passage)
+        scanned[passage] = [figure for sentence in sentences for figure in figures_in(sentence)]
+    return scanned[passage]
+
+
+@once_per_document
+def _scanned_passages(document: Document) -> dict[Passage, list[ScannedFigure]]:
+    return {}

@@ -9,6 +9,7 @@ A reader claims words by giving a fact their place, or else by calling `claim`.
 """
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import fields, is_dataclass
 from datetime import date
@@ -17,12 +18,13 @@ from typing import Any
 
 from ..core.fact import Fact, Place
 from ..formats.model import Document, Passage, UnreadObject, once_per_document
-from .figures import figures_in
+from .figures import figures_of_passage
 from .prose import Prose, prose_of
 from .search import Hit, hits
 
 _SUBJECT_KEYS = ("units", "plan", "equations")
 _ANYTHING = re.compile("")
+_SECTION_LENGTH = 200
 _WORDS_BESIDE_A_FIGURE = 6
 """A fact's place may take in a few words beside its figure, such as 不超过 or /股. A wider one claims no figure."""
 
@@ -32,22 +34,34 @@ class Claims:
 
     def __init__(self, document: Document) -> None:
         self._path = document.path
-        self._spans: dict[int, list[tuple[int, int]]] = {}
+        self._spans: dict[tuple[int, int], list[tuple[int, int]]] = {}
+        """By passage and by section of it, so that a very long passage with many claims costs no more than others."""
 
     def add(self, place: Place | None) -> None:
         if place and place.anchor and place.path == self._path:
             passage, start, end = place.anchor
-            self._spans.setdefault(passage, []).append((start, end))
+            for section in _sections(start, end):
+                self._spans.setdefault((passage, section), []).append((start, end))
 
     def touch(self, place: Place, *, closely: bool = False) -> bool:
         """Whether a claim overlaps the place. `closely` leaves out those that are much longer than it."""
         assert place.anchor
         passage, start, end = place.anchor
-        for first, last in self._spans.get(passage, ()):
-            is_too_wide = closely and last - first > end - start + _WORDS_BESIDE_A_FIGURE
-            if first < end and start < last and not is_too_wide:
-                return True
+        for section in _sections(start, end):
+            for first, last in self._spans.get((passage, section), ()):
+                is_too_wide = closely and last - first > end - start + _WORDS_BESIDE_A_FIGURE
+                if first < end and start < last and not is_too_wide:
+                    return True
         return False
+
+
+def _sections(start: int, end: int) -> range:
+    """The sections of a passage that a span reaches into.
+
+    >>> list(_sections(250, 260)), list(_sections(250, 410))
+    ([1], [1, 2])
+    """
+    return range(start // _SECTION_LENGTH, end // _SECTION_LENGTH + 1)
 
 
 @once_per_document
@@ -127,12 +141,12 @@ def _figures_touched(prose: Prose, hit: Hit, units: list[Any]) -> Iterator[Place
     anchor = hit.place.anchor
     assert anchor
     _, start, end = anchor
-    for sentence in prose.sentences_of(hit.passage):
-        if sentence.offsets[0] >= end or sentence.offsets[-1] < start:
-            continue
-        for figure in figures_in(sentence, *units):
-            if sentence.offsets[figure.start] < end and start <= sentence.offsets[figure.end - 1]:
-                yield figure.place
+    figures = figures_of_passage(prose.document, hit.passage)
+    first = bisect_left(figures, start, key=lambda figure: figure.sentence.offsets[figure.end - 1])
+    after_last = bisect_left(figures, end, key=lambda figure: figure.sentence.offsets[figure.start])
+    for figure in figures[first:after_last]:
+        if not units or figure.unit in units:
+            yield figure.place
 
 
 def _whose_plan(prose: Prose, place: Place) -> str:

@@ -3,6 +3,7 @@
 王晓明先生担任董事会秘书, beside the row 王小明 | 董事会秘书    one name spelt two ways
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
@@ -81,13 +82,13 @@ def _share_a_sole_office(one: set[str], other: set[str]) -> bool:
 
 
 def _between_tables(first: list[Row], second: list[Row]) -> Iterator[Conflict]:
-    first_names, second_names = [row.label for row in first], [row.label for row in second]
+    first_names, second_names = Counter(row.label for row in first), Counter(row.label for row in second)
     for row in first:
         for again in second:
             if not row.post or not again.post:
                 continue
             if row.label == again.label:
-                is_unique = first_names.count(row.label) == second_names.count(row.label) == 1
+                is_unique = first_names[row.label] == second_names[row.label] == 1
                 one, other = _offices_of(row), _offices_of(again)
                 if is_unique and one - other and other - one:
                     yield Conflict(
