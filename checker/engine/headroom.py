@@ -1,6 +1,7 @@
 """How far a figure is from its limit, for the checks that have a `unit`."""
 
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..core import logic
@@ -52,12 +53,13 @@ def tightest_measure(check: Check, headrooms: list[Headroom]) -> Measure:
     label = check.rule.info.title
     if check.label:
         label = check.label(scope)
-    shown_figure, shown_room = show(figure, unit), show(room, unit)
+    shown = partial(show, style=unit, setting=scope.context)
+    shown_figure, shown_room = shown(figure), shown(room)
     if is_known_in_part:
-        shown_figure = show(Unknown(low=figure), unit)
+        shown_figure = shown(Unknown(low=figure))
         shown_room = Text(f"至多{shown_room.zh}", f"at most {shown_room.en}")
     share_of_limit = None
     if limit:
         share_of_limit = Fraction(figure, limit)
     holds = logic.COMPARISONS[comparison.sign](figure, limit) is True
-    return Measure(label, shown_figure, show(limit, unit), shown_room, comparison.is_ceiling, share_of_limit, holds)
+    return Measure(label, shown_figure, shown(limit), shown_room, comparison.is_ceiling, share_of_limit, holds)
