@@ -27,9 +27,9 @@ fixes_grant_day:
   misses: [授权董事会确定授予日]
 
 closing_date:
-  about: A whole date that ends a line of the signature, after whoever signs.
-  pattern: ^[^，；。]{0,60}?(?<![至于\d])(<<figures.date>>)$
-  matches: [甲公司薪酬与考核委员会2026年1月19日, 经办律师：乙2026年1月19日]
+  about: A whole date that ends the signature, after whoever signs, or that an opinion gives as the day of its issue.
+  pattern: (?:^[^，；。]{0,60}?(?<![至于\d])|^本法律意见书的?出具日期?为)(<<figures.date>>)。?$
+  matches: [甲公司薪酬与考核委员会2026年1月19日, 经办律师：乙2026年1月19日, 本法律意见书出具日为2026年1月19日。]
   misses: [有效期至2026年1月19日]
 
 # Which company, plan and version it is about.

@@ -23,7 +23,7 @@ rules:
         clause-forfeiture, clause-grant-deadline, clause-insiders, clause-lapse, clause-officer-sales, clause-posting,
         clause-pricing, clause-promises, clause-recusal, clause-reserve-deadline, clause-reviews, clause-state,
         clause-transfer, clause-vote]
-      not_kinds: [self-check, roster]
+      not_kinds: [self-check, roster, resolution, other]  # These tell what was done.
       at_most: warning
 
 right_in_a_paper:
@@ -53,7 +53,15 @@ right_in_a_paper:
     - rules: [stale-text]
       paragraph: {pattern: '^[^，。；]{0,30}年[\s_]*月[\s_]*日$', matches: [年月日, 2026年月日], misses: [于2026年月日召开会议。]}
     - rules: [misspelt-term]
+      words: {pattern: ^经经$, matches: [经经], misses: [的的]}
       sentence: {pattern: 经经办, matches: [并经经办律师签字], misses: [经经董事会审议]}
+    # Each motion is recorded in the same words, and a list is printed in two columns.
+    - rules: [misspelt-term]
+      kinds: [resolution, roster, other]
+      words: {pattern: '^.{12}|^(.{2,6})\1$', matches: [序号姓名序号姓名, 本议案为特别决议事项，已获通过], misses: [股权期权]}
+      paragraph: {pattern: '^(?!.*激励)', matches: [表决结果：同意6票], misses: [审议通过激励计划]}
+    - rules: [misspelt-term]
+      words: {pattern: 涵义, matches: [如下涵义], misses: [如下含意]}
     # What was done, and what the signer does or doesn't say, is no clause of the plan.
     - rules: [clause-]
       sentence:
@@ -69,7 +77,7 @@ right_in_a_paper:
     - rules: [wrong-citation, stale-text]
       words: {pattern: 第.+条, matches: [《管理办法》第七条], misses: [《管理办法》]}
       sentence: {pattern: '本(?:独立财务顾问|法律意见书)', matches: [本独立财务顾问认为], misses: [聘请独立财务顾问]}
-      message: {pattern: '第三十[五六八九]条。', matches: [疑为第三十五条。], misses: [疑为第七条。]}
+      message: {pattern: '为“?第三十[五八]条', matches: [疑为第三十五条。], misses: [疑为第七条。]}
 
 draft_as_speaker:
   about: Where a message says that the draft says something. For a paper, the paper's name is put there.

@@ -4,4 +4,7 @@ RULE_FUNCTIONS = {
     "papers.mismatches": "mismatches.mismatches",
     "papers.restated": "mismatches.restated",
     "papers.find": "search.find",
+    "papers.substitutions": "search.substitutions",
+    "papers.misquoted_headings": "search.misquoted_headings",
+    "papers.day": "search.day",
 }

@@ -2,15 +2,20 @@
 
 from dataclasses import replace
 
+from ...core.text import Text, same
 from ...core.vocabulary import words
 from ...filing.differences import Difference
 from ...filing.model import Filing
 from ...filing.paper import Paper
 from ...filing.passages import changed_figures
+from ...filing.rewordings import rewordings
+from ...formats.model import Document
 from ..context import Context
 from .amounts import in_amounts
 from .names import in_names
 from .terms import in_awards, in_grantees, in_targets
+
+_SENSE = Text("表述的含义不同", "A sentence in another sense")
 
 
 def mismatches(context: Context, paper: Paper) -> list[Difference]:
@@ -47,9 +52,20 @@ def _in_paper(filing: Filing, paper: Paper) -> list[Difference]:
     found = _once_for_each_place(found)
     if filing.draft and paper.stage == "draft" and paper.kind not in ("roster", "appraisal-rules"):
         found += changed_figures(filing.draft, paper.document, found + in_its_names)
+        found += _reversals(filing.draft, paper, found)
     if paper.kind in words("papers", "loosely_about_the_plan"):
         found = [replace(difference, kind="statement") for difference in found]
     return in_its_names + found
+
+
+def _reversals(draft: Document, paper: Paper, known: list[Difference]) -> list[Difference]:
+    """The sentences that are the draft's but for a word that turns the sense, such as 可以 for 不得."""
+    found = []
+    for passage in rewordings(draft, paper.document, known):
+        if passage.reverses:
+            sides = same(f"“{passage.before}”"), same(f"“{passage.after}”"), passage.other_place, passage.place
+            found.append(Difference(passage.after, "passage", _SENSE, *sides))
+    return found
 
 
 def _once_for_each_place(found: list[Difference]) -> list[Difference]:

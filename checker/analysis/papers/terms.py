@@ -15,7 +15,7 @@ from ...filing.matching import pair_grantees, plain
 from ...filing.paper import Paper
 from ...filing.target_differences import in_performance
 from ...plan.model import Award, Grantee, Plan, Schedule, Terms
-from ...plan.targets import Scale
+from ...plan.targets import Performance, Scale, TargetSchedule
 from .counterparts import counterpart_of
 
 _LASTING_KEYS = ("source", "term_months", "counted_from")
@@ -115,9 +115,25 @@ def in_targets(plan: Plan, paper: Paper) -> Iterator[Difference]:
     ours, theirs = plan.performance, paper.facts.performance
     if not ours or not theirs:
         return
-    yield from in_performance(ours, theirs)
+    for schedule in theirs.targets or []:
+        yield from _in_targets_of_a_grant(ours, schedule, paper)
+    yield from in_performance(ours, Performance(scales=theirs.scales))
     for scale in theirs.scales or []:
         yield from _in_measure(scale, ours.scales or [])
+
+
+def _in_targets_of_a_grant(ours: Performance, theirs: TargetSchedule, paper: Paper) -> list[Difference]:
+    """Period by period, unless the periods are not the same ones, which is one difference."""
+    found = in_performance(ours, Performance(targets=[theirs]))
+    as_other_grant = replace(theirs, reserve=Fact(not lift(theirs.reserve)))
+    if not found or (paper.stage != "draft" and not in_performance(ours, Performance(targets=[as_other_grant]))):
+        return []  # A notice of the reserve's grant need not say whose targets it gives.
+    if all(difference.kind != "row" for difference in found):
+        return found
+    if all(difference.kind == "row" and not difference.after for difference in found):
+        return []  # It gives only the first periods, or the rest could not be read.
+    first, *further = found
+    return [replace(first, covers=(*first.covers, *(difference.after_place for difference in further)))]
 
 
 def _in_measure(theirs: Scale, scales: list[Scale]) -> Iterator[Difference]:

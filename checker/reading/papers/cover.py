@@ -13,7 +13,8 @@ from ..facts.draft_date import read_date
 from ..prose import Prose, prose_of
 from ..sentence import Sentence
 
-_CLOSING_PASSAGES = 6
+_CLOSING_PASSAGES = 8
+_PIECES_OF_A_DATE = 4
 _pattern = partial(pattern, "papers")
 
 
@@ -23,12 +24,20 @@ def read_paper_date(document: Document) -> Fact[date] | None:
     甲股份有限公司薪酬与考核委员会2026年3月2日  ->  2026-03-02
     """
     prose = prose_of(document)
-    for passage in reversed(prose.passages[-_CLOSING_PASSAGES:]):
-        line = Sentence.whole(passage)
+    closing = [Sentence.whole(passage) for passage in prose.passages[-_CLOSING_PASSAGES:]]
+    for line in [*reversed(closing), *_run_together(closing[-_PIECES_OF_A_DATE:])]:
         match = _pattern("closing_date").match(line.text)
         if match and (signed := line.read("date", match.span(1))):
             return signed
     return read_date(prose)
+
+
+def _run_together(lines: list[Sentence]) -> Iterator[Sentence]:
+    """A date that was filled in by hand comes out of a PDF in pieces: 2026 / 年3月 / 2日. Its place is the first."""
+    for start, first in enumerate(lines[:-1]):
+        text = "".join(line.text for line in lines[start:])
+        rest = [first.offsets[-1]] * (len(text) - len(first.text))
+        yield Sentence(first.passage, text, [*first.offsets, *rest])
 
 
 def read_stage(document: Document, kind: str) -> Literal["draft", "grant", "later"]:
