@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
+from ..core.fact import Place
 from ..core.text import Text
 from ..core.vocabulary import compiled, words
 from ..filing.paper import Paper
@@ -28,28 +29,32 @@ def with_findings_on_papers(
         day = day_of(paper, setting.day)
         filing = stand_in(paper, setting.filing, day)
         company = setting.board, setting.control, setting.instruments
-        reported = _passages_with_findings(verdicts.values(), paper)
         own_setting = Setting(filing, setting.law, setting.calendar, day, *company, setting.verdict_of, measured=False)
+        reported = _places_reported(verdicts.values(), paper)
         for rule, verdict in verdicts.items():
             terms = _terms_for(rule, paper)
             if terms is None:
                 continue
             found = [finding for finding in judge(rule, own_setting).findings if not _is_right(finding, paper)]
             if "gives_way" in terms:
-                found = [finding for finding in found if reported.isdisjoint(_passages_of(finding, paper))]
+                found = [finding for finding in found if not any(_follows_from(finding, one) for one in reported)]
             if found:
                 added = tuple(_as_of_paper(finding, paper, terms) for finding in found)
                 verdicts[rule] = replace(verdict, outcome="fail", findings=verdict.findings + added)
     return list(verdicts.values())
 
 
-def _passages_with_findings(verdicts: Iterable[Verdict], paper: Paper) -> set[int]:
-    return {index for verdict in verdicts for finding in verdict.findings for index in _passages_of(finding, paper)}
+def _places_reported(verdicts: Iterable[Verdict], paper: Paper) -> list[Place]:
+    findings = (finding for verdict in verdicts for finding in verdict.findings)
+    return [finding.place for finding in findings if finding.place.path == paper.path and finding.place.anchor]
 
 
-def _passages_of(finding: Finding, paper: Paper) -> set[int]:
-    places = (finding.place, *finding.related)
-    return {place.anchor[0] for place in places if place.anchor and place.path == paper.path}
+def _follows_from(finding: Finding, reported: Place) -> bool:
+    """Whether it stands in the same paragraph or cell as a place that is already reported, or quotes its words."""
+    assert reported.anchor
+    if any(place.anchor and place.anchor[0] == reported.anchor[0] for place in (finding.place, *finding.related)):
+        return True
+    return reported.excerpt[reported.start : reported.end] in finding.message.zh
 
 
 def _terms_for(rule: Rule, paper: Paper) -> dict[str, Any] | None:

@@ -14,10 +14,15 @@ severity: warning
 needs: papers
 for_each: paper in own_papers
 subject: "{paper.kind}/{hit.words}"
+help: {zh: 签署前核对并改正。, en: Check it and correct it before the paper is signed.}
 checks:
-  - for_each: hit in papers.substitutions(paper, default(vocabulary.paper_slips.names_of_others[paper.kind], words.none), vocabulary.paper_slips.not_quoted)
+  - for_each: hit in papers.substitutions(paper, default(vocabulary.paper_slips.names_of_others[paper.kind], words.none))
+    when: count(papers.find(paper, vocabulary.paper_slips.quotes_another)) == 0
     fix: hit
     message: {zh: "“{hit.words}”不是{paper.name}的称谓，疑为“{hit.right}”。", en: "{hit.words} is not what {paper.name} says. It likely means {hit.right}."}
+  - for_each: hit in papers.find(paper, vocabulary.paper_slips.broken_own_name)
+    fix: {new: 本独立财务顾问报告}
+    message: {zh: "“{hit.words}”漏字，应为“本独立财务顾问报告”。", en: "{hit.words} lacks a word. Write 本独立财务顾问报告."}
   - for_each: hit in papers.find(paper, vocabulary.paper_slips.ownership_plan) if paper.kind not in vocabulary.papers.loosely_about_the_plan
     fix: {new: 本次激励计划}
     message: {zh: "股权激励计划被写成了“{hit.words}”，应为“本次激励计划”。", en: "The incentive plan is called {hit.words}, a share ownership plan. Write 本次激励计划."}
@@ -54,7 +59,7 @@ checks:
     message:
       zh: "“{hit.words}”疑为《管理办法》修正前的条号，本段所述事项现规定于{moved[0]['now']}。"
       en: "{hit.words} seems to be the article's former number. The subject of this paragraph is now in {moved[0]['now']}."
-  - law: [{source: measures, article: 第十四条, limits: {cap_in_measures: 10%}}]
+  - law: [{source: measures, article: 14, limits: {cap_in_measures: 10%}}]
     for_each: hit in papers.find(paper, vocabulary.paper_slips.cap_under_measures)
     when: hit.numbers[0] > limit.cap_in_measures
     message:
@@ -66,7 +71,7 @@ words:
   ambiguous_articles: [36, 39, 48]
 example_base:
   papers: |
-    # 关于示例科技股份有限公司股权激励计划的法律意见书
+    # 关于股权激励计划的法律意见书
 
     丙法意字[2026]第12号
 
@@ -88,6 +93,8 @@ example_base:
 examples:
   - {name: a clean opinion, expect: pass}
   - {name: the adviser's voice, edits: {本所律师: 本独立财务顾问}, expect: warning, fixes: {本独立财务顾问: 本所律师}}
+  - {name: the adviser is quoted, edits: {本所律师认为: 丁证券出具的报告认为：本独立财务顾问认为}, expect: pass}
+  - {name: a word dropped from a name, edits: {本所律师认为: 本独立财务报告认为}, expect: warning}
   - {name: a share ownership plan, edits: {本次激励计划: 本次员工持股计划}, expect: warning}
   - {name: a letter for a nought, edits: {"丙法意字[2026]第12号": 公告编号：2026-O12}, expect: warning}
   - {name: a number of a later year, edits: {〔2025〕: 〔2026〕}, expect: warning}

@@ -12,15 +12,20 @@ names_of_others:
     adviser-report:
       swaps:
         本所律师: 本独立财务顾问
-        本独立财务报告|本独立顾问报告: 本独立财务顾问报告
-      matches: [本所律师认为, 本独立财务报告]
+      matches: [本所律师认为]
       misses: [本独立财务顾问报告]
 
-not_quoted:
-  about: Where such a name counts, which is not in a quotation of the other's opinion.
-  not_paragraph: 认为：“|意见如下|发表[^。]{0,12}意见：
-  matches: [本所律师认为合法]
-  misses: [律师认为：“本所律师已核查”]
+quotes_another:
+  about: A paper quotes the opinion of the lawyers or the adviser, who then rightly speak in their own voice.
+  pattern: (?:出具的|发表)[^。\n]{0,120}(?:认为|意见|如下|》)(?:：|，“)
+  matches: [丙律师事务所出具的法律意见书认为：, 根据丁证券出具的《独立财务顾问报告》：]
+  misses: [本所律师认为：]
+
+broken_own_name:
+  about: The adviser's report drops a word from its own name.
+  pattern: 本独立财务报告|本独立顾问报告
+  matches: [本独立财务报告]
+  misses: [本独立财务顾问报告]
 
 ownership_plan:
   about: The incentive plan is called a share ownership plan. `stale-text` has the form without 次.

@@ -4,7 +4,7 @@ rules:
   about: >-
     Each item lists some rules. They run on a paper of any kind but those under `not_kinds`, and of any stage unless
     `stages` names some. `at_most` is the gravest severity that a finding on a paper can have. With `gives_way`, a finding
-    is left out where a rule on papers has one in the same paragraph or cell, since a stale figure also breaks its sums.
+    is left out where a rule on papers has one on the same figure, since a stale figure also breaks its sums.
     A rule that demands
     something of a draft has no place here.
   value:

@@ -18,12 +18,12 @@ def find(paper: Paper, search: Any) -> list[Hit]:
     return list(hits(prose_of(paper.document), search))
 
 
-def substitutions(paper: Paper, swaps: dict[str, str], where: Any = None) -> list[Hit]:
-    """Every match in a paper of each key, with its value as `right`. `where` is a search without a pattern."""
+def substitutions(paper: Paper, swaps: dict[str, str]) -> list[Hit]:
+    """Every match in a paper of each key, with its value as `right`."""
     return [
         replace(hit, right=right)
         for wrong, right in swaps.items()
-        for hit in find(paper, {**(where or {}), "pattern": wrong})
+        for hit in find(paper, wrong)
     ]
 
 

@@ -63,7 +63,16 @@ def _in_schedule(award: Award, theirs: Schedule, *, is_first: bool) -> list[Diff
         comparisons.append((_distance(ours, theirs), _between(*sides)))
     if any(not found for _, found in comparisons):
         return []
-    return min(comparisons, key=lambda comparison: comparison[0], default=(0, []))[1]
+    _, nearest = min(comparisons, key=lambda comparison: comparison[0], default=(0, []))
+    return [_with_its_words(difference) for difference in nearest]
+
+
+def _with_its_words(difference: Difference) -> Difference:
+    """Where the paper's table agrees and only a sentence about it does not, that sentence's figure is shown."""
+    place = difference.after_place
+    if difference.before != difference.after or not place:
+        return difference
+    return replace(difference, after=same(place.excerpt[place.start : place.end]))
 
 
 def _award_of(award: Award, name: Fact[str] | None, schedule: Schedule) -> Award:
@@ -75,11 +84,14 @@ def _award_of(award: Award, name: Fact[str] | None, schedule: Schedule) -> Award
 
 def _distance(ours: Schedule, theirs: Schedule) -> int:
     """How many periods only one of the two has, with one more if only one is the reserve's."""
-    our_periods, their_periods = (
-        {(lift(tranche.start), lift(tranche.to), lift(tranche.share)) for tranche in schedule.tranches or []}
-        for schedule in (ours, theirs)
-    )
-    return len(our_periods ^ their_periods) + (bool(lift(ours.reserve)) != bool(lift(theirs.reserve)))
+    return len(_periods(ours) ^ _periods(theirs)) + (bool(lift(ours.reserve)) != bool(lift(theirs.reserve)))
+
+
+def _periods(schedule: Schedule) -> set[tuple[object, ...]]:
+    return {
+        tuple(fact and fact.value for fact in (tranche.start, tranche.to, tranche.share))
+        for tranche in schedule.tranches or []
+    }
 
 
 def in_grantees(plan: Plan, paper: Paper) -> Iterator[Difference]:
