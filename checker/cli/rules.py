@@ -3,7 +3,7 @@
 import click
 
 from ..core.errors import refusal
-from ..core.text import Text, suggest
+from ..core.text import Language, Text, suggest
 from ..engine.explanation import explanation
 from ..engine.loading import load_rulebook, with_examples
 from ..engine.testing import run_examples
@@ -17,6 +17,13 @@ from .options import both, config_option, format_option, lang_option, make_check
 
 _STALE_WAIVER = Explanation(STALE_WAIVER, "none", (), ())
 """It is reported as a rule is, though it has no rule file."""
+
+
+def _language_of_limits(format_: str) -> Language:
+    """JSON keeps the names that rule files use, since programs read it."""
+    if format_ == "json":
+        return "en"
+    return language()
 
 
 @click.command(help=both("列出全部规则。", "List the rules."))
@@ -36,7 +43,7 @@ def rules(format_: str, names: bool, rules: tuple[str, ...], config: str | None)
         console.show(names_page(load_rulebook()), for_people=False)
         return
     book = make_checker(config, rules=rules).book
-    found = [*map(explanation, book.rules.values()), _STALE_WAIVER]
+    found = [*(explanation(rule, _language_of_limits(format_)) for rule in book.rules.values()), _STALE_WAIVER]
     console.show(catalogue.listing(found, format_, language()), for_people=format_ == "text")
 
 
@@ -49,7 +56,7 @@ def rules(format_: str, names: bool, rules: tuple[str, ...], config: str | None)
 def explain(rule: str, format_: str, rules: tuple[str, ...], config: str | None) -> None:
     book = make_checker(config, rules=rules).book
     if rule in book.rules:
-        found = explanation(with_examples(book.rules[rule]))
+        found = explanation(with_examples(book.rules[rule]), _language_of_limits(format_))
     elif rule == STALE_WAIVER.id:
         found = _STALE_WAIVER
     else:

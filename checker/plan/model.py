@@ -61,7 +61,7 @@ class Tranche(Record):
 
     start: Fact[int] | None = key("months", "起始月数", "Month in which it opens", name="from")
     to: Fact[int] | None = key("months", "届满月数", "Month in which it closes")
-    share: Figure | None = key("portion", "本期比例", "Share of the award")
+    share: Figure | None = key("portion", "可行使权益比例", "Share of the award")
     from_grant: Fact[str] | None = key("grant", "起始月数自哪次授予起算", "Grant from which the opening is counted")
     to_grant: Fact[str] | None = key("grant", "届满月数自哪次授予起算", "Grant from which the close is counted")
 

@@ -5,13 +5,12 @@ from typing import Any
 
 from ..core.fact import Fact
 from ..core.numerals import decimal
+from ..core.quantity import QuantityStyle
 from ..core.text import Text, same
 from .values import choices
 
-_SHARES, _YUAN = Text("股", " shares"), Text("元", " yuan")
+_YUAN = Text("元", " yuan")
 _UNITS = {
-    "shares": _SHARES,
-    "capital": _SHARES,
     "months": Text("个月", " months"),
     "count": Text("人", ""),
     "price": _YUAN,
@@ -35,6 +34,8 @@ def shown(fact: Fact[Any], kind: str) -> Text:
         return same(fact.text or str(value))
     if kind in ("ratio", "portion"):
         return same(fact.text or f"{decimal(value * 100, most=2)}%")
+    if kind in ("shares", "capital"):
+        return QuantityStyle().as_printed(value, fact.text)
     if isinstance(value, int | Fraction):
         return _with_unit(value, _UNITS.get(kind, same("")))
     if choice := choices(kind).get(value):

@@ -3,6 +3,7 @@ format: 1
 # summary: 草案摘要.docx
 # roster: 名单.xlsx
 # prices: 日行情.csv
+# papers: [法律意见书.docx, 独立财务顾问报告.pdf]
 company:
   name: 样本精密股份有限公司
   code: "600999"

@@ -71,11 +71,13 @@ cited_article:
   sentence: 管理办法》
   not_sentence: (?:公司法|证券法|章程|考核管理办法|监管指引[^》]*|监管办法)》第
   matches: [符合《管理办法》第三十七条]
-  misses: [符合《公司法》第三十七条]
+  misses: [符合本制度第三十七条, 符合《管理办法》及《公司法》第三十七条]
 
 cap_under_measures:
   about: A sentence holds a cap on all plans to be that of an article of the Measures alone. The group is the cap.
   pattern: 股本总额的(\d\d%)，符合《管理办法》第十四条(?:第.款)?[的之]?(?:相关)?规定
   not_sentence: 上市规则|监管办法
   matches: [不超过股本总额的20%，符合《管理办法》第十四条第二款之规定]
-  misses: [不超过股本总额的20%，符合《管理办法》第十四条及《上市规则》的规定]
+  misses:
+    - 不超过股本总额的20%，符合《管理办法》第十四条及《上市规则》的规定
+    - 依《上市规则》不超过股本总额的20%，符合《管理办法》第十四条的规定

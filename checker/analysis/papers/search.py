@@ -20,11 +20,7 @@ def find(paper: Paper, search: Any) -> list[Hit]:
 
 def substitutions(paper: Paper, swaps: dict[str, str]) -> list[Hit]:
     """Every match in a paper of each key, with its value as `right`."""
-    return [
-        replace(hit, right=right)
-        for wrong, right in swaps.items()
-        for hit in find(paper, wrong)
-    ]
+    return [replace(hit, right=right) for wrong, right in swaps.items() for hit in find(paper, wrong)]
 
 
 def day(context: Context, paper: Paper) -> date:
