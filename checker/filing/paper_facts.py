@@ -68,11 +68,11 @@ def _add_adviser(filing: Filing) -> None:
     filing.plan.financial_adviser = filing.plan.financial_adviser or next(iter(statements), None)
 
 
-def stated_steps(filing: Filing) -> Iterator[tuple[Paper, Step]]:
+def stated_steps(filing: Filing) -> Iterator[Step]:
     for paper in filing.own_papers:
         for step in read_steps(paper.document):
             if is_on_this_plan(filing, paper, step.plans):
-                yield paper, step
+                yield step
 
 
 def is_long_before_draft(filing: Filing, day: date) -> bool:
@@ -84,7 +84,7 @@ def is_long_before_draft(filing: Filing, day: date) -> bool:
 
 
 def _add_steps(filing: Filing) -> None:
-    steps = [step for _, step in stated_steps(filing) if not is_long_before_draft(filing, step.day.value)]
+    steps = [step for step in stated_steps(filing) if not is_long_before_draft(filing, step.day.value)]
 
     def best(name: str) -> Fact[date] | None:
         """The record of the step itself, or else the day that is most often given."""

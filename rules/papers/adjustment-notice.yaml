@@ -65,6 +65,9 @@ checks:
     message:
       zh: 数量由{printed(change.before)}调整为{printed(change.after)}，但按所述分派方案和公式计算应为{round_down(expected, 0):shares}。
       en: The quantity goes from {printed(change.before)} to {printed(change.after)}, but the distribution and the formula give {round_down(expected, 0):shares}.
+    help:
+      zh: 请按计划规定的公式重新计算，并更正调整后的数量。
+      en: Work it out again by the plan's formula, and correct the quantity.
   - for_each: change in changes if change.subject == 'people' and known(change.leavers)
     require: change.before - change.leavers == change.after
     severity: warning
@@ -73,7 +76,21 @@ checks:
     message:
       zh: 人数由{printed(change.before)}调整为{printed(change.after)}，与所述{change.leavers}人退出不符。
       en: The head count goes from {change.before} to {change.after}, but {change.leavers} are said to have dropped out.
-  - for_each: change in changes if change.is_in_notice and count(change.origins) > 0
+    help:
+      zh: 请核对调整前后的名单，更正人数。
+      en: Compare the lists before and after, and correct the head count.
+  # Where the figure can be worked out again, the checks above say which statement is wrong.
+  - for_each: change in changes if not known(change.events[0]) and not (change.subject == 'people' and known(change.leavers))
+    require: change.after == change.usual_result
+    severity: warning
+    subject: "{change.subject}/{printed(change.before)}"
+    at: change.after
+    also: change.usual_result
+    message:
+      zh: "{words.subjects[change.subject]}由{printed(change.before)}调整为{printed(change.after)}，另一处为{printed(change.usual_result)}。"
+      en: The {words.subjects[change.subject]} goes from {printed(change.before)} to {printed(change.after)}, but elsewhere to {printed(change.usual_result)}.
+    help: {zh: 确认哪一处正确并统一。, en: "Settle which is right, and use it throughout."}
+  - for_each: change in changes if change.is_in_notice and known(change.origins[0])
     require: any(agrees(change.before, origin) for origin in change.origins)
     severity: warning
     subject: "{change.subject}/{printed(change.before)}/before"
@@ -83,13 +100,16 @@ checks:
       zh: 调整前的{words.subjects[change.subject]}{printed(change.before)}既不是计划的数值，也不是所提供文件中另一次调整的结果。
       en: The {words.subjects[change.subject]} before the adjustment, {printed(change.before)}, is neither the plan's nor the result of another adjustment in the papers.
     help: {zh: 核对该数值；此前另有调整的，请一并提供其公告。, en: "Check it. If there was an earlier adjustment, give its notice too."}
-  - only_if: count(wrong_sums) > 0
+  - only_if: known(wrong_sums[0])
     for_each: working in wrong_sums
     subject: "sum/{working.printed}"
     at: working
     message:
       zh: 算式的结果写为{working.printed}，应为{working.right}。
       en: The sum is said to come to {working.printed}, but comes to {working.right}.
+    help:
+      zh: 请重新计算，并更正该结果。
+      en: Work it out again, and correct the result.
   - unread: notices.changes_unread()
 example_base:
   papers: |
@@ -110,6 +130,21 @@ examples:
   - {name: a wrong quantity, edits: {252.00: "250.00"}, expect: error, says: "2,520,000"}
   - {name: less after someone left, edits: {252.00万股。: 250.00万股。有人离职。}, expect: pass}
   - {name: more after someone left, edits: {252.00万股。: 254.00万股。有人离职。}, expect: warning}
+  - {name: a share for each person too many, edits: {252.00万股: "2,520,002股"}, expect: pass}
+  - {name: one more, edits: {252.00万股: "2,520,003股"}, expect: error}
+  - {name: a share for each person too few, edits: {252.00万股: "2,519,998股"}, expect: pass}
+  - {name: a whole fen out, edits: {2.00元: 0.24元, 每10股转增4股: 每10股转增4.97股, 8.43: "8.01", 252.00: "269.46"}, expect: error}
+  - {name: a price in whole yuan, edits: {2.00元: 0.24元, 每10股转增4股: 每10股转增4.97股, 8.43: "8", 252.00: "269.46"}, expect: pass}
+  - name: two dividends that are each rounded up
+    edits: {2.00元，每10股转增4股: 1.09元。每10股派2.09元, 8.43: "11.70", ，授予数量由180.00万股调整为252.00万股: ""}
+    expect: pass
+  - name: three that are each rounded down
+    edits: {2.00元，每10股转增4股: 1.06元。每10股派2.06元。每10股派3.06元, 8.43: "11.37", ，授予数量由180.00万股调整为252.00万股: ""}
+    expect: pass
+  - name: two results after someone left
+    edits: {公司向全体股东每10股派发现金红利2.00元，每10股转增4股: 有人离职，数量由180万股调整为170万股, 授予价格由12.00元/股调整为8.43元/股，: "", 252.00: "171.00"}
+    expect: warning
+  - {name: another paper, edits: {关于调整2026年限制性股票激励计划相关事项的公告: 2026年限制性股票激励计划（草案）的法律意见书}, expect: not-applicable}
   - {name: another price before, set: {awards.0.price: 12.5}, expect: warning}
   - {name: the head count fits, edits: {252.00万股。: 252.00万股。1名激励对象离职，人数由2人调整为1人。}, expect: pass}
   - {name: the head count does not, edits: {252.00万股。: 252.00万股。2名激励对象离职，人数由2人调整为1人。}, expect: warning}

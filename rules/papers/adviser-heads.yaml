@@ -53,6 +53,9 @@ checks:
     message:
       zh: 此处称未聘请独立财务顾问，但配套文件中有独立财务顾问报告。
       en: This says that no independent financial adviser is engaged, but an adviser's report is among the papers.
+    help:
+      zh: 请核实是否已聘请独立财务顾问，并统一各文件的表述。
+      en: Find out whether an adviser was engaged, and make the papers agree.
 example_base:
   set: {plan.financial_adviser: null, awards.0.price: 9.99}
   papers: |

@@ -26,8 +26,8 @@ checks:
     at: term.stated
     also: term.kept
     message:
-      zh: "{term.paper}所述{words.terms[term.name]}为{printed(term.stated)}，另一处为{printed(term.kept)}。"
-      en: "The {term.paper} gives the {words.terms[term.name]} as {printed(term.stated)}, but elsewhere it is {printed(term.kept)}."
+      zh: "此处所述{words.terms[term.name]}为{printed(term.stated)}，另一处为{printed(term.kept)}。"
+      en: "This gives the {words.terms[term.name]} as {printed(term.stated)}, but elsewhere it is {printed(term.kept)}."
     help: {zh: 确认哪一处正确并统一。, en: "Settle which is right, and use it throughout."}
   # The figure may be that of another instrument or batch.
   - <<: *differs

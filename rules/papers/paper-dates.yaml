@@ -30,8 +30,8 @@ checks:
     require: given.day == given.kept
     also: given.kept
     message:
-      zh: "{given.paper}所述{words.steps[given.step]}为{given.day}，另一处为{given.kept}。"
-      en: "The {given.paper} gives {given.day} as {words.steps[given.step]}, but elsewhere it is {given.kept}."
+      zh: "此处所述{words.steps[given.step]}为{given.day}，另一处为{given.kept}。"
+      en: "This gives {given.day} as {words.steps[given.step]}, but elsewhere it is {given.kept}."
     help:
       zh: 确认哪一处正确并统一。其他规则按{given.kept}检查。
       en: Settle which is right, and use it throughout. The other rules went by {given.kept}.
@@ -39,8 +39,8 @@ checks:
     require: not given.is_long_before_draft
     also: plan.announced
     message:
-      zh: "{given.paper}所述{words.steps[given.step]}为{given.day}，远早于草案（{plan.announced}）。"
-      en: "The {given.paper} gives {given.day} as {words.steps[given.step]}, which is long before the draft ({plan.announced})."
+      zh: "此处所述{words.steps[given.step]}为{given.day}，远早于草案（{plan.announced}）。"
+      en: "This gives {given.day} as {words.steps[given.step]}, which is long before the draft ({plan.announced})."
     help: {zh: 核对年份。, en: Check the year.}
 example_base:
   papers: |

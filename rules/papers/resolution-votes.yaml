@@ -14,7 +14,7 @@ about:
     percentages fit the counts, and the small holders are counted apart.
 severity: error
 needs: papers
-only_if: count(resolutions.found()) > 0
+only_if: known(resolutions.found()[0])
 tables:
   unrelated-directors:
     - {source: company-law, article: 139, limits: {fewest_unrelated: 3}}
@@ -86,6 +86,9 @@ checks:
     message:
       zh: 本议案获同意{motion.tally.in_favour.count}票，未超过{unrelated}名无关联关系董事的半数。
       en: The motion has {motion.tally.in_favour.count} votes in favour, which is no majority of the {unrelated} unrelated directors.
+    help:
+      zh: 请核对票数；确未过半数的，该议案未获通过，应重新审议。
+      en: Check the votes. If they are right, the motion failed and must be put again.
   - law: unrelated-directors
     for_each: [resolution in boards, motion in resolution.motions if known(motion.tally) and not motion.goes_to_shareholders]
     require: motion.tally.cast >= limit.fewest_unrelated
@@ -95,6 +98,9 @@ checks:
     message:
       zh: 参加表决的无关联关系董事只有{motion.tally.cast}人，不足{limit.fewest_unrelated}人，应将本议案提交股东会审议。
       en: Only {motion.tally.cast} unrelated directors voted. With fewer than {limit.fewest_unrelated}, the matter goes to the shareholders.
+    help:
+      zh: 请在决议中写明将本议案直接提交股东会审议。
+      en: State in the resolution that the motion goes straight to the shareholders.
   # The shareholders.
   - &meeting
     law: shareholders-vote
@@ -106,8 +112,11 @@ checks:
     subject: "{resolution.held_on}/{position(motion, resolution.motions)}/majority"
     at: motion.tally.in_favour.count
     message:
-      zh: 本议案获同意{motion.tally.in_favour.count:shares}，不足有效表决权{motion.tally.cast:shares}的{limit.votes_needed}/{limit.out_of}。
+      zh: 本议案获同意{motion.tally.in_favour.count}股，不足有效表决权{motion.tally.cast}股的{limit.votes_needed}/{limit.out_of}。
       en: The motion has {motion.tally.in_favour.count} votes in favour, under {limit.votes_needed}/{limit.out_of} of the {motion.tally.cast} that were cast.
+    help:
+      zh: 请核对股数；确未达到的，该议案未获通过，不得据此实施。
+      en: Check the votes. If they are right, the motion failed and the plan may not go ahead.
   - law: shareholders-vote
     for_each: [resolution in meetings, motion in resolution.motions if known(motion.tally)]
     let:
@@ -121,8 +130,11 @@ checks:
     at: wrong.share
     also: wrong.count
     message:
-      zh: "{wrong.count:shares}所占比例写为{printed(wrong.share)}，按同意、反对、弃权股数之和计算应为{wrong.right}。"
+      zh: "{wrong.count}股所占比例写为{printed(wrong.share)}，按同意、反对、弃权股数之和计算应为{wrong.right}。"
       en: "{wrong.count} votes are given as {printed(wrong.share)}, but of all those for, against and abstaining they are {wrong.right}."
+    help:
+      zh: 请核对表决的股数，并更正该比例。
+      en: Check the votes, and correct the percentage.
   - law: shareholders-vote
     for_each: [resolution in meetings, motion in resolution.motions if known(motion.tally) and known(resolution.present)]
     when: not known(resolutions.misfit(motion.tally))
@@ -132,7 +144,7 @@ checks:
     at: motion.tally.in_favour.count
     also: resolution.present
     message:
-      zh: 本议案同意、反对、弃权共{motion.tally.cast:shares}，与出席会议的{resolution.present:shares}不符。
+      zh: 本议案同意、反对、弃权共{motion.tally.cast}股，与出席会议的{resolution.present}股不符。
       en: The motion has {motion.tally.cast} votes for, against and abstaining, but {resolution.present} were present.
     help: {zh: 核对股数；有关联股东回避的，应予写明。, en: "Check the counts. If related shareholders stood aside, say so."}
   - law: shareholders-vote

@@ -151,8 +151,8 @@ checks:
       zh: 自查表表头所填的独立财务顾问情况与计划或其他文件不一致。
       en: The head of the form and the plan or another paper disagree on whether there is an independent financial adviser.
   - let:
-      unverified: "[answer for answer in by_rule if outcomes.of(words.rules[answer.topic]) in ['unknown', 'declared']]"
-    when: count(unverified) > 0
+      unverified: "[answer for answer in by_rule if matches(outcomes.of(words.rules[answer.topic]), 'unknown|declared')]"
+    when: known(unverified[0])
     at: unverified
     remark:
       zh: 有{count(unverified)}项回答因相应规则缺少事实或仅有声明而未能核实。
@@ -181,6 +181,25 @@ examples:
   - {name: a breach that is another question's, set: {company.dividend_default: true}, expect: pass}
   - {name: too large a reserve, set: {awards.0.reserve: 400001}, expect: error, says: 预留}
   - {name: too large a tranche, set: {awards.0.tranches.0.share: 60%, awards.0.tranches.1.share: 40%}, expect: error}
+  - name: too large a tranche of another instrument
+    set:
+      awards:
+        - {instrument: restricted-1, total: 1000000, reserve: 0, tranches: [{from: 12, share: 50%}, {from: 24, share: 50%}]}
+        - {instrument: option, total: 1000000, reserve: 0, tranches: [{from: 12, share: 100%}]}
+      grantees: null
+    edits: {12个月 | 不适用: 12个月 | 是}
+    expect: pass
+  - {name: an adviser's report that is said not to apply, set: {plan.financial_adviser: true}, edits: {顾问：无: 顾问：甲证券, 关联董事是否回避表决: 独立财务顾问的意见是否完整}, expect: error}
+  - name: there are peers
+    draft: |
+      # 样本精密股份有限公司2026年限制性股票激励计划（草案）
+
+      本激励计划拟授予限制性股票100万股，激励对象共计20人。授予价格为10.00元/股。公司选取了8家上市公司作为对标企业。
+    as_of: 2026-01-15
+    set: {company.code: 600999}
+    edits: {关联董事是否回避表决: 对照公司是否不少于3家}
+    expect: error
+    says: 对照公司
   - {name: the breach is admitted, set: {awards.0.reserve: 400001}, edits: {20% | 是: 20% | 否}, expect: pass}
   - {name: the wrong way round, edits: {20% | 是: 20% | 否}, expect: warning}
   - {name: a holder of five per cent, set: {grantees.0.holding: 5%}, expect: error, says: 甲}

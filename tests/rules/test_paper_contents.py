@@ -214,6 +214,12 @@ def test_a_question_with_no_answer_does_not_take_the_next_ones():
     assert "预留" in place.excerpt
 
 
+def test_the_checklist_counts_the_answers_that_no_rule_could_verify():
+    rows = "| 事项 | 回答 |\n|---|---|\n| 预留比例是否超过20% | 否 |\n| 是否提供财务资助 | 否 |"
+    (remark,) = verdict("self-check", paper("股权激励计划自查表", rows)).remarks
+    assert remark.zh.startswith("有1项")
+
+
 def test_a_breach_of_one_instrument_contradicts_only_its_own_question():
     plan = MIXED.replace("price: 20.00}", "price: 20.00, tranches: [{from: 12, to: 24, share: 100%}]}")
     rows = "| 事项 | 回答 |\n|---|---|\n| 各期解除限售比例是否超过50% | 否 |\n| 每期行权比例是否超过50% | 否 |"

@@ -1,5 +1,6 @@
 """The figures that a notice adjusts, with what is needed to work each out again."""
 
+from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -31,6 +32,8 @@ class Change:
     """What one unit of the last digit of `after` is worth. It is 0 for a whole number."""
     origins: list[Figure]
     """What `before` may be: the plan's own figures first, and then the results of the other adjustments."""
+    usual_result: Figure
+    """What most statements of the same adjustment give for `after`."""
     events: list[Adjustment]
     """The distributions that the paper tells of, in the order of effect. They are the diluted ones if it gives both."""
     is_plain: bool
@@ -74,11 +77,28 @@ def changes(context: Context) -> list[Change]:
         alike = [(source, other) for source, other in stated if other.subject == change.subject]
         results = [other.after for _, other in alike if other.before.value != change.before.value]
         is_the_only_one = len({other.before.value for source, other in alike if source is paper}) == 1
-        found.append(_change(paper, change, [*_planned(filing, change), *results], is_the_only_one))
+        origins = [*_planned(filing, change), *results]
+        usual_result = _usual_result(filing, change, [other for _, other in alike])
+        found.append(_change(paper, change, origins, usual_result, is_the_only_one))
     return found
 
 
-def _change(paper: Paper, change: reader.Change, origins: list[Figure], is_the_only_one: bool) -> Change:
+def _usual_result(filing: Filing, change: reader.Change, alike: list[reader.Change]) -> Figure:
+    awards = awards_named(filing, change.instruments)
+    if len(awards) != 1:
+        return change.after  # Two instruments may start from one figure and end apart.
+    results = [
+        other.after
+        for other in alike
+        if other.before.value == change.before.value and awards_named(filing, other.instruments) == awards
+    ]
+    times = Counter(result.value for result in results)
+    return max(results, key=lambda result: times[result.value])
+
+
+def _change(
+    paper: Paper, change: reader.Change, origins: list[Figure], usual_result: Figure, is_the_only_one: bool
+) -> Change:
     document = paper.document
     distributions = reader.read_distributions(document)
     workings = list(reader.read_workings(document))
@@ -88,6 +108,7 @@ def _change(paper: Paper, change: reader.Change, origins: list[Figure], is_the_o
         change.after,
         change.step,
         origins,
+        usual_result,
         distributions.events,
         is_plain=distributions.is_plain,
         is_worked=change.after.value in [working.result.value for working in workings],

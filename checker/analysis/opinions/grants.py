@@ -6,7 +6,6 @@ from typing import Any
 
 from ...core.fact import Fact, Place, agree
 from ...core.logic import lift
-from ...core.text import Text
 from ...filing.paper_facts import StatedGrant, counterpart_of, stated_grants
 from ..context import Context
 
@@ -17,8 +16,6 @@ class StatedTerm:
 
     name: str
     """`granted`, `shares`, `price` or `people`."""
-    paper: Text
-    """What kind of paper makes it."""
     stated: Fact[Any]
     """What it says."""
     kept: Fact[Any]
@@ -44,7 +41,7 @@ def terms(context: Context) -> list[StatedTerm]:
         is_whole = len(filing.awards or []) == 1 and not lift(grant.reserve) and not lift(grant.deferred)
         for term in each.terms:
             if fact := kept.get(term.name):
-                found.append(StatedTerm(term.name, each.paper.name, term.fact, fact, agree(term.fact, fact), is_whole))
+                found.append(StatedTerm(term.name, term.fact, fact, agree(term.fact, fact), is_whole))
     return found
 
 

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from ...core import numerals
 from ...core.fact import Fact, Figure, Place
-from ...core.text import Text
 from ...filing.paper_facts import is_long_before_draft, is_on_this_plan, stated_steps
 from ...plan.model import Posting
 from ...reading.papers.steps import plan_labels
@@ -20,8 +19,6 @@ class StatedDate:
 
     step: str
     """`board_approved`, `posted_from`, `posted_to`, `review_disclosed` or `approved`."""
-    paper: Text
-    """What kind of paper gives it."""
     day: Fact[date]
     """The day that it gives."""
     kept: Fact[date] | None
@@ -89,11 +86,10 @@ def dates(context: Context) -> list[StatedDate]:
     return [
         StatedDate(
             step.name,
-            paper.name,
             step.day,
             kept[step.name],
             is_long_before_draft(filing, step.day.value),
             bool(step.plans) or step.is_first_hand,
         )
-        for paper, step in stated_steps(filing)
+        for step in stated_steps(filing)
     ]
