@@ -12,22 +12,23 @@ about:
     rules go by the value that most statements support.
 severity: error
 needs: draft
-at: conflict.place
-also: conflict.others
-subject: "{conflict.subject}"
-message:
-  zh: "{conflict.label}前后不一：此处为{conflict.other}，{conflict.where}为{conflict.kept}。"
-  en: "{conflict.label}: {conflict.other} here, but {conflict.kept} elsewhere ({conflict.where})."
-help:
-  zh: 请核实哪一处正确，并在全文中统一。其他事项暂按{conflict.kept}核查。
-  en: Settle which is right, and use it throughout. The other rules went by {conflict.kept}.
 checks:
-  - for_each: conflict in conflicts.found() if not conflict.slight
-  - for_each: conflict in conflicts.found() if conflict.slight
+  - &conflict
+    for_each: conflict in conflicts.found() if not conflict.slight
+    at: conflict.place
+    also: conflict.others
+    subject: "{conflict.subject}"
+    message:
+      zh: "{conflict.label}前后不一：此处为{conflict.other}，{conflict.where}为{conflict.kept}。"
+      en: "{conflict.label}: {conflict.other} here, but {conflict.kept} elsewhere ({conflict.where})."
+    help:
+      zh: 请核实哪一处正确，并在全文中统一。其他事项暂按{conflict.kept}核查。
+      en: Settle which is right, and use it throughout. The other rules went by {conflict.kept}.
+  - <<: *conflict
+    for_each: conflict in conflicts.found() if conflict.slight
     severity: warning
   # A figure whose unit can't be right, whatever the others say.
-  - needs: draft
-    for_each: hit in text.find(vocabulary.amounts.part_of_a_share)
+  - for_each: hit in text.find(vocabulary.amounts.part_of_a_share)
     at: hit
     subject: part-of-a-share
     severity: warning
@@ -35,8 +36,7 @@ checks:
       zh: “{hit.words}”的数量不是整数，可能漏写了“万”。
       en: “{hit.words}” is not a whole number of shares. A 万 may have been dropped.
     help: {zh: 请核对数量的单位。, en: Check the unit of the quantity.}
-  - needs: draft
-    for_each: hit in text.find(vocabulary.amounts.price_in_myriads)
+  - for_each: hit in text.find(vocabulary.amounts.price_in_myriads)
     at: hit
     subject: unit-of-price
     severity: warning
