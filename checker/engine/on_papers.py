@@ -59,8 +59,8 @@ def _follows_from(finding: Finding, reported: Place) -> bool:
 
 def _terms_for(rule: Rule, paper: Paper) -> dict[str, Any] | None:
     """The item of the list under which this rule runs on this paper, if it does."""
-    terms: dict[str, Any]
-    for terms in words(_TOPIC, "rules"):
+    items: list[dict[str, Any]] = words(_TOPIC, "rules")
+    for terms in items:
         is_its_stage = paper.stage in terms.get("stages", [paper.stage])
         if rule.info.id in terms["ids"] and is_its_stage and paper.kind not in terms.get("not_kinds", []):
             return terms

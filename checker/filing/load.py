@@ -153,9 +153,11 @@ def _filing_of_draft(path: str, data: bytes, opening: _Opening) -> Filing:
 def _read_draft(path: str, data: bytes, opening: _Opening) -> Draft:
     from ..formats.read import read_document
     from ..reading.facts.plan import extract_plan
+    from ..reading.length import refuse_if_too_long
 
     document = read_document(data, path)
     kind = _draft_or_summary(document, opening.overrides.get(path))
+    refuse_if_too_long(document)
     facts = extract_plan(document)
     _add_implied_facts(facts)
     return Draft(document, facts, kind)
@@ -245,11 +247,13 @@ def _add_prices(filing: Filing, source: Source, opening: _Opening) -> None:
 
 def _add_paper(filing: Filing, source: Source, opening: _Opening) -> None:
     from ..formats.read import read_document
+    from ..reading.length import refuse_if_too_long
     from ..reading.papers.cover import read_paper_date, read_stage
     from .paper_identity import other_plan_of
 
     path, data = name_of(source), bytes_of(source)
     kind, document = kind_of_source(source, opening.overrides), read_document(data, path)
+    refuse_if_too_long(document)
     paper = Paper(kind, name_of_kind(kind), document, read_paper_date(document), read_stage(document, kind))
     paper.other_plan = other_plan_of(paper, filing)
     filing.add(FiledDocument(PAPERS, path, data, paper))

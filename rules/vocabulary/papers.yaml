@@ -2,6 +2,12 @@
 
 # The stage of the plan that a paper belongs to.
 
+after_title:
+  about: The short lines that follow a title's last word, and may be taken for part of it.
+  pattern: (?:(?<=意见书)|(?<=顾问报告)|(?<=核查意见)|(?<=管理办法)|(?<=的公告)|(?<=决议公告))(?!（授予日).+
+  matches: [激励计划的法律意见书行权期, 的核查意见一、调整方法]
+  misses: [激励对象名单的核查意见（授予日）, 激励计划的法律意见书]
+
 title_of_later_stage:
   about: The title is of something that follows the grant.
   pattern: (?:解除限售|解锁|归属|行权)(?:期|条件|结果)|回购注销|作废|注销|终止实施|权益分派

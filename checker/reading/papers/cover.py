@@ -48,11 +48,12 @@ def read_stage(document: Document, kind: str) -> Literal["draft", "grant", "late
     if kind in ("grant-notice", "adjustment-notice"):
         return "grant"
     prose = prose_of(document)
-    if _pattern("title_of_grant_stage").search(prose.title):
+    title = _pattern("after_title").sub("", prose.title)
+    if _pattern("title_of_grant_stage").search(title):
         return "grant"
-    if _pattern("title_of_later_stage").search(prose.title):
+    if _pattern("title_of_later_stage").search(title):
         return "later"
-    if not _pattern("title_of_draft_stage").search(prose.title) and _pattern("fixes_grant_day").search(prose.text):
+    if not _pattern("title_of_draft_stage").search(title) and _pattern("fixes_grant_day").search(prose.text):
         return "grant"
     return "draft"
 
