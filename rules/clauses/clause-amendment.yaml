@@ -22,7 +22,7 @@ words:
     speed_up: {zh: 提前行使权益, en: an earlier release}
     lower_price: {zh: 降低价格, en: a lower price}
 checks:
-  - for_each: statement in clause.find('change_after_approval') if count(statement.acts['decides']) > 0
+  - for_each: statement in clause.find('change_after_approval')
     when: count(statement.doers) > 0 or any(act.is_waived for act in statement.acts['decides'])
     require: "'shareholders' in statement.doers"
     subject: change
@@ -33,7 +33,7 @@ checks:
       zh: 改为“应当由股东会审议决定”。
       en: Have the shareholders decide.
   - unread: clause.unread('change_after_approval')
-  - for_each: statement in clause.find('ending_after_approval') if count(statement.acts['decides']) > 0
+  - for_each: statement in clause.find('ending_after_approval')
     law: [{source: measures, article: 49}]
     when: count(statement.doers) > 0 or any(act.is_waived for act in statement.acts['decides'])
     require: "'shareholders' in statement.doers"
@@ -138,3 +138,6 @@ examples:
   - {name: but for a dividend, edits: {降低授予价格: 降低授予价格，因派息可以下调价格的除外}, expect: pass}
   - {name: the wrong way round, edits: {降低: 提高}, says: 降低价格, expect: warning}
   - {name: a list with one item wrong, edits: {导致提前解除限售或降低授予价格: 包括下列情形：1、提前解除限售；2、提高授予价格}, expect: warning}
+  - {name: no body is named for a change, edits: {应由股东会决定: 应另行审议}, expect: pass}
+  - {name: none for an ending, edits: {须提交股东会: 须另行审议}, expect: pass}
+  - {name: none beforehand, edits: {须经董事会审议: 须另行审议}, expect: pass}

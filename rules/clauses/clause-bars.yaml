@@ -250,3 +250,6 @@ examples:
   - {name: a cap is passed, edits: {子女。: 子女。任何一名激励对象获授的股票累计超过总股本的1%。}, expect: warning}
   - {name: a bar is admitted, edits: {子女。: 子女。公司存在不得实行股权激励的情形。}, expect: error}
   - {name: a waiver, edits: {子女。: 子女。董事会可以豁免上述情形。}, expect: warning}
+  - {name: a bar of its own may have an exception, edits: {认定的其他事由。: 认定的其他事由；（7）旷工，已补假的除外。}, expect: pass}
+  - {name: profit is mentioned elsewhere, edits: {子女。: 子女。公司将按章程进行利润分配。}, expect: pass}
+  - {name: the last bar in other words, edits: {证监会认定的其他情形: 证监会认定不得实行的情形}, expect: pass}

@@ -88,3 +88,5 @@ examples:
   - {name: a shorter swing, edits: {6个月: 5个月}, expect: error}
   - {name: the dealer keeps the gain, edits: {归公司: 归其本人}, expect: error}
   - {name: a shorter deferral, edits: {六个月: 五个月}, expect: warning}
+  - {name: sales once the half year is over, edits: {半年内不得: 满半年后可以}, expect: pass}
+  - {name: sales within it, edits: {半年内不得: 半年内可以}, expect: error}

@@ -15,6 +15,11 @@ law:
   - {source: measures, article: 29, instruments: [option, sar], exception: true}
 sources:
   bse-listing-rules: {zh: 《北京证券交易所股票上市规则》, en: Beijing Stock Exchange Listing Rules, from: 2021-11-15}
+terms:
+  # A plan of two instruments may price only one by its own method. Words that name neither price cover both.
+  is_self_priced(floor): >-
+    any(own.says == [] or floor.choices['price'] == [] or any(name in floor.says for name in own.says)
+    for own in clause.find('self_pricing'))
 checks:
   - for_each: act in clause.acts('price_floor', 'go_below')
     require: not act.is_open
@@ -35,9 +40,8 @@ checks:
     help:
       zh: 改为不低于票面金额，且不低于各参考价格的较高者。
       en: Make it no less than par, and no less than the higher of the reference prices.
-  - for_each: choice in clause.choices('price_floor', 'lower')
-    only_if: not clause.has('self_pricing')
-    require: "false"
+  - for_each: ["statement in clause.find('price_floor')", "choice in statement.choices['which']"]
+    require: is_self_priced(statement)
     severity: warning
     subject: lower
     message:
@@ -46,7 +50,7 @@ checks:
     help:
       zh: 改为较高者；确属自主定价的，说明依据并聘请独立财务顾问。
       en: Take the higher, or else explain the method and engage an adviser.
-  - for_each: statement in clause.find('other_adjustments') if count(statement.doers) > 0
+  - for_each: statement in clause.find('other_adjustments') if statement.doers != []
     law: [{source: measures, article: 48}]
     require: "'shareholders' in statement.doers"
     severity: warning
@@ -171,3 +175,6 @@ examples:
   - {name: the day before its rules, set: {company.board: bse}, as_of: 2021-11-14, expect: pass}
   - {name: below one after a dividend, edits: {仍须大于: 可以小于}, expect: warning}
   - {name: adjusted for a new issue, edits: {不做: 做相应}, expect: warning}
+  - {name: the lower price by its own method, edits: {较高: 较低, 经派息: 本计划采用自主定价。经派息}, expect: pass}
+  - {name: the same price is named, edits: {较高: 较低, 经派息: 授予价格采用自主定价。经派息}, expect: pass}
+  - {name: only the options have their own method, edits: {较高: 较低, 经派息: 行权价格采用自主定价。经派息}, expect: warning}

@@ -69,7 +69,7 @@ checks:
     help:
       zh: 改为应当发表明确意见。
       en: Require the opinion.
-  - for_each: statement in clause.find('list_review') if count(statement.acts['check']) > 0
+  - for_each: statement in clause.find('list_review')
     law: [{source: measures, article: 36}]
     require: "'overseer' in statement.doers or all(act.is_open and count(act.actors) == 0 for act in statement.acts['check'])"
     severity: warning

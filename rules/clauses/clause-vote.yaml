@@ -11,13 +11,35 @@ severity: error
 needs: draft
 law:
   - {source: measures, article: 39, limits: {votes_in_favour: 2, votes_present: 3, small_holding: 5%}}
+terms:
+  is_enough_votes(amount): amount.value * limit.votes_present >= limit.votes_in_favour
 checks:
-  - for_each: amount in clause.amounts('approval_vote', 'majority')
-    require: amount.value * limit.votes_present >= limit.votes_in_favour
+  - for_each: ["statement in clause.find('approval_vote') if 'later_step' not in statement.says", "amount in statement.amounts['majority']"]
+    require: is_enough_votes(amount)
     subject: majority
     message:
       zh: 草案规定股东会以“{amount.words}”通过，低于法定的{limit.votes_in_favour}/{limit.votes_present}。
       en: The draft lets shareholders adopt the plan by "{amount.words}"; the law requires {limit.votes_in_favour}/{limit.votes_present}.
+    help:
+      zh: 改为“经出席会议的股东所持表决权的三分之二以上通过”。
+      en: Require at least two thirds of the votes present.
+  # The law names the majority for the plan's contents, and none for a later step.
+  - for_each: ["statement in clause.find('approval_vote') if 'later_step' in statement.says", "amount in statement.amounts['majority']"]
+    require: is_enough_votes(amount)
+    severity: warning
+    subject: later majority
+    message:
+      zh: 草案规定股东会以“{amount.words}”通过变更等事项；涉及计划内容的表决须经{limit.votes_in_favour}/{limit.votes_present}以上通过。
+      en: The draft lets shareholders take a later step by "{amount.words}". A vote on the plan's contents needs {limit.votes_in_favour}/{limit.votes_present}.
+    help:
+      zh: 核对《公司章程》；涉及计划内容的，改为三分之二以上。
+      en: Check the articles of association, and require two thirds for any change to the contents.
+  - for_each: choice in clause.choices('approval_vote', 'by_head')
+    require: "false"
+    subject: head count
+    message:
+      zh: 草案按股东人数计算表决结果；法定按出席会议的股东所持表决权计算。
+      en: The draft counts the shareholders by head. The law counts the votes that those present hold.
     help:
       zh: 改为“经出席会议的股东所持表决权的三分之二以上通过”。
       en: Require at least two thirds of the votes present.
@@ -82,3 +104,6 @@ examples:
   - {name: an ordinary resolution for one person, edits: {特别: 普通}, expect: error}
   - {name: no proxies while they were required, edits: {应征集: 无需征集}, as_of: 2025-03-26, expect: warning}
   - {name: no proxies since, edits: {应征集: 无需征集}, as_of: 2025-03-27, expect: pass}
+  - {name: the board solicits them, edits: {独立董事应: 董事会应}, as_of: 2025-03-26, expect: warning}
+  - {name: a count of heads, edits: {所持表决权: 人数}, says: 人数, expect: error}
+  - {name: a simple majority for a change, edits: {独立董事应: 修改须经股东所持表决权的过半数同意。独立董事应}, expect: warning}

@@ -7,8 +7,8 @@ tables:
     - source: measures
       limits:
         settled_articles_of_measures:
-          - {on: [不得实行股权激励, 不得实施股权激励], articles: [7, 18], right: 第七条}
-          - {on: [不得成为激励对象, 不能成为激励对象, 不得作为激励对象], articles: [8, 18], right: 第八条}
+          - {on: [不得实行股权激励, 不得实施股权激励], articles: [7], right: 第七条}
+          - {on: [不得成为激励对象, 不能成为激励对象, 不得作为激励对象], articles: [8], right: 第八条}
           - {on: [计划内容进行表决, 计划的内容进行表决, 载明], articles: [9, 39, 41], right: 第九条}
           - {on: [股票来源], articles: [9, 12], right: 第十二条}
           - {on: [股本总额], articles: [9, 14, 15], right: 第十四条}

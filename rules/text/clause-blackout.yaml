@@ -75,7 +75,7 @@ checks:
     message:
       zh: 草案列举的窗口期遗漏了{omitted}公告前的期间。
       en: "The draft's list of blackouts leaves out the days before: {omitted}."
-  - for_each: statement in clause.find('report_window') if count(statement.amounts['length']) > 0
+  - for_each: statement in clause.find('report_window') if any(amount.side == 'after' for amount in statement.amounts['length'])
     law: [{source: measures, article: 16}]
     require: any(amount.side != 'after' for amount in statement.amounts['length'])
     subject: direction
@@ -87,12 +87,16 @@ checks:
       en: Make it before publication.
   - for_each: statement in clause.find('report_window') if count(statement.amounts['length']) == 1
     law: [{source: measures, article: 16}]
-    let: {amount: "statement.amounts['length'][0]"}
-    require: amount.unit == 'days' or amount.fewest_days >= longest_of(statement.words, limit.blackout_days)
+    let:
+      amount: statement.amounts['length'][0]
+      needed: longest_of(statement.words, law.limit_on('blackout_days', add_days(last_draft_day, limit.signing_days)))
+    # Calendar days in the usual words are judged above.
+    when: not matches(statement.words, vocabulary.clauses.blackout.pattern) and known(needed)
+    require: amount.fewest_days >= needed
     subject: working days
     message:
-      zh: 草案规定的窗口期为{amount.words}，可能短于法定的{longest_of(statement.words, limit.blackout_days):days}。
-      en: The draft bars "{amount.words}", which can be less than the {longest_of(statement.words, limit.blackout_days):days} that the law bars.
+      zh: 草案规定的窗口期为{amount.words}，可能短于法定的{needed:days}。
+      en: The draft bars "{amount.words}", which can be less than the {needed:days} that the law bars.
     help:
       zh: 按自然日写足法定天数。
       en: Give the law's number of calendar days.
@@ -238,3 +242,17 @@ examples:
   - {name: exercise is allowed, edits: {不得: 可以}, draft: *list, expect: error}
   - {name: an exception, edits: {前5日: 前5日，董事会同意的除外}, draft: *list, expect: error}
   - {name: no major events, edits: {；3、自有较大影响的重大事件发生或进入决策程序之日至披露之日: ""}, draft: *list, expect: warning}
+  - {name: a week, edits: {前15日: 前一周}, draft: *list, expect: error}
+  - {name: too few days in other words, edits: {半年报公告前15日: 半年报出具前的至少10天}, draft: *list, expect: error}
+  - {name: a period of its own may have an exception, edits: {至披露之日: 至披露之日；4、盘点期间，董事会同意的除外}, draft: *list, expect: pass}
+  - {name: one list of two drops a report, edits: {至披露之日。: 至披露之日。不得在下列期间授予：1、年报、半年报公告前15日；2、业绩预告、快报公告前5日；3、重大事件期间。}, draft: *list, expect: warning, says: 季度报告}
+  - name: two trading days after an event in 2021
+    draft: *list
+    set: {plan.announced: 2021-06-01}
+    edits: {2、季报、: 2、, 年报、半年报公告前15日: 年报、半年报、季报公告前30日, 前5日: 前10日, 披露之日: 披露后2个交易日}
+    expect: pass
+  - name: one day after it
+    draft: *list
+    set: {plan.announced: 2021-06-01}
+    edits: {2、季报、: 2、, 年报、半年报公告前15日: 年报、半年报、季报公告前30日, 前5日: 前10日, 披露之日: 披露后1个交易日}
+    expect: warning

@@ -18,13 +18,11 @@ law:
   - {source: star-rules, article: "10.8", boards: [star], exception: true}
   - {source: chinext-rules, article: 8.4.5, boards: [chinext], exception: true}
   - {source: bse-supervision, article: 24, boards: [bse], exception: true}
-terms:
-  pool_clauses: "[hit for hit in text.find(vocabulary.clauses.pool_cap) if known(hit.numbers[0])]"
 let:
-  quoted: hit.numbers[0]
+  quoted: amount.value
 at: quoted
 checks:
-  - for_each: hit in pool_clauses
+  - for_each: amount in clause.amounts('cap_on_all_plans', 'cap')
     let:
       # A draft that bears only its month may date from after a change in that month, which its day would tell.
       within_later_cap: quoted <= law.limit_on('pool_cap', last_draft_day) and draft_day
@@ -35,14 +33,14 @@ checks:
       en: The draft quotes {quoted:percent} of the capital as the cap on all plans; its board's was {limit.pool_cap:percent}.
     help: {zh: "改为{limit.pool_cap:percent}。", en: "Make it {limit.pool_cap:percent}."}
   # A company under state control has a lower cap of its own, and rightly quotes that.
-  - for_each: hit in pool_clauses
+  - for_each: amount in clause.amounts('cap_on_all_plans', 'cap') if amount.bound == 'at_most'
     when: quoted < limit.pool_cap and default(company.state_control == 'none', true)
     require: "false"
     severity: note
     subject: pool
     message: *pool_message
   - law: [{source: trial, article: 12}, {source: measures, article: 14}]
-    for_each: hit in text.find(vocabulary.clauses.cap_for_one_person) if known(hit.numbers[0])
+    for_each: amount in clause.amounts('cap_on_one_person', 'cap')
     require: quoted <= limit.person_cap
     subject: person
     message:
@@ -50,7 +48,7 @@ checks:
       en: The draft quotes {quoted:percent} of the capital as the cap for one person; the law's is {limit.person_cap:percent}.
     help: {zh: "改为{limit.person_cap:percent}；超过的须经股东会特别决议。", en: "Make it {limit.person_cap:percent}. More needs a special resolution."}
   - law: [{source: memo-2, article: 第四项}, {source: measures, article: 15}]
-    for_each: hit in text.find(vocabulary.clauses.cap_for_reserve) if known(hit.numbers[0])
+    for_each: amount in clause.amounts('cap_on_reserve', 'cap')
     require: quoted <= limit.reserve_cap
     subject: reserve
     message:
@@ -85,3 +83,4 @@ examples:
     edits: {10.00%: 20%, （草案）: "（草案）\n\n2020年6月"}
     expect: unknown
   - {name: today's reserve in 2014, draft: *draft, as_of: 2014-06-03, expect: warning, says: 法定上限为10%}
+  - {name: a cap in other words, draft: *draft, edits: {不超过总股本的10.00%: 以总股本的15%为限}, expect: warning, says: 改为10%}

@@ -13,40 +13,51 @@ law:
   - {source: memo-1, article: 第六项}
   - {source: measures, article: 42}
 terms:
-  deadline_clauses: "[hit for hit in text.find(vocabulary.clauses.grant_deadline) if known(hit.numbers[0])]"
-  # As many months as the reserve is allowed are taken to be the reserve's, though the paragraph does not say so.
-  is_for_first_grant(hit): known(hit.numbers[0]) and hit.numbers[0] != default(limit.reserve_months, 0)
+  # As many months as the reserve is allowed are taken to be the reserve's, though the sentence does not say so.
+  is_for_first_grant(amount): amount.months != default(limit.reserve_months, 0)
+  grant_times(statement): "[amount for amount in statement.amounts['time'] if is_for_first_grant(amount)]"
+  # Months are only roughly so many days, and in an unusual order the time may be of something else.
+  is_sure_time(statement, amount): "'usual' in statement.says and amount.unit != 'months'"
+  sure_grant_times: >-
+    [amount for statement in clause.find('time_for_grant') for amount in grant_times(statement) if is_sure_time(statement, amount)]
+  likely_grant_times: >-
+    [amount for statement in clause.find('time_for_grant') for amount in grant_times(statement) if not is_sure_time(statement, amount)]
+  is_grant_time_restated: any(other.value == limit.grant_days for other in sure_grant_times)
+let:
+  days: amount.fewest_days
 subject: deadline
-at: hit.numbers[0]
+at: amount.value
 help: {zh: "法定期限为{limit.grant_days:days}。", en: "The law allows {limit.grant_days:days}."}
 checks:
-  - for_each: hit in deadline_clauses
+  - for_each: amount in sure_grant_times
     let:
-      days: clause_days(hit)
       # A draft that bears only its month may date from after a change in that month, which its day would tell.
       within_later_limit: days <= law.limit_on('grant_days', last_draft_day) and draft_day
     require: days <= limit.grant_days or within_later_limit
     message:
       zh: 草案规定的授予期限达{days:days}（按自然日计），长于法定的{limit.grant_days:days}。
       en: The draft allows {days:days} by the calendar for the grant; the most is {limit.grant_days}.
-  - for_each: hit in deadline_clauses
-    let:
-      days: clause_days(hit)
-    when: days < limit.grant_days
+  - for_each: amount in sure_grant_times
+    when: days < limit.grant_days and not is_grant_time_restated
     require: "false"
     severity: note
     message:
       zh: 草案规定的授予期限为{days:days}，短于法定的{limit.grant_days:days}；公司须受其约束。
       en: The draft allows {days:days} for the grant, where the law allows {limit.grant_days}. The shorter time will bind.
-  # Months are only roughly so many days, so this is a warning.
-  - for_each: hit in text.find(vocabulary.clauses.grant_months) if is_for_first_grant(hit)
-    let:
-      days: hit.numbers[0] * 30
+  - for_each: amount in sure_grant_times
+    when: days < limit.grant_days and is_grant_time_restated
+    require: "false"
+    severity: warning
+    message:
+      zh: 草案此处的授予期限为{amount.words}，别处为{limit.grant_days:days}。
+      en: The draft allows "{amount.words}" for the grant here, and {limit.grant_days:days} elsewhere.
+    help: {zh: 统一各处的期限。, en: Give one time throughout.}
+  - for_each: amount in likely_grant_times
     require: days <= limit.grant_days
     severity: warning
     message:
-      zh: 草案规定在{hit.numbers[0]:months}内授予；除预留部分外，法定期限为{limit.grant_days:days}。
-      en: The draft allows {hit.numbers[0]:months} for the grant; but for the reserve, the most is {limit.grant_days:days}.
+      zh: 草案规定在{amount.words}内授予；除预留部分外，法定期限为{limit.grant_days:days}。
+      en: The draft allows "{amount.words}" for the grant; but for the reserve, the most is {limit.grant_days:days}.
 examples:
   - name: sixty days
     draft: &draft |
@@ -63,7 +74,8 @@ examples:
   - {name: from the grant conditions, draft: *draft, edits: {股东会批准本计划之日起60日: 授予条件成就后90日}, expect: error}
   - {name: two months, draft: *draft, edits: {60日: 两个月}, expect: pass}
   - {name: three months, draft: *draft, edits: {60日: 三个月}, expect: warning}
-  - {name: fifty-nine, draft: *draft, edits: {60日: 59日}, expect: note}
+  - {name: fifty-nine, draft: *draft, edits: {60日: 59日, 六十日: 五十九日}, expect: note}
+  - {name: fifty-nine and sixty, draft: *draft, edits: {60日: 59日}, expect: warning, says: 别处}
   - {name: sixty working days, draft: *draft, edits: {60日: 60个工作日}, expect: error, says: 82日}
   - {name: forty-five working days, draft: *draft, edits: {60日: 45个工作日}, expect: error, says: 61日}
   - {name: forty-six working days, draft: *draft, edits: {60日: 46个工作日}, expect: error, says: 64日}
@@ -73,3 +85,5 @@ examples:
   - {name: sixty under it, draft: *draft, as_of: 2016-08-12, expect: warning}
   - {name: dated only by the month of the change, draft: *draft, edits: {（草案）: "（草案）\n\n2016年8月"}, expect: unknown}
   - {name: no deadline is given, draft: *draft, edits: {60日内: 尽快, 未能在六十日内: 未能按时}, expect: not-applicable}
+  - {name: in another order, draft: *draft, edits: {董事会应于股东会批准本计划之日起60日内办妥授予和登记: 从股东会批准到完成授予不得超过90天}, expect: warning}
+  - {name: the reserve's months, draft: *draft, edits: {60日: 12个月}, expect: pass}

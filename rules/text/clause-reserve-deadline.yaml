@@ -12,31 +12,41 @@ needs: draft
 law:
   - {source: measures, article: 15}
 terms:
-  reserve_clauses: "[hit for hit in text.find(vocabulary.clauses.reserve_deadline) if known(hit.numbers[0])]"
-  is_in_years(hit): matches(hit.words, vocabulary.clauses.counts_years)
-  clause_months(hit): hit.numbers[0] * 12 if is_in_years(hit) else hit.numbers[0]
+  # The time after which the reserve lapses, 超过……, names no start.
+  runs_from_grant(statement, amount): "'first_grant' in statement.says and 'approval' not in statement.says and amount.bound != 'over'"
+  reserve_times: >-
+    [amount for statement in clause.find('time_for_reserve') for amount in statement.amounts['time'] if not runs_from_grant(statement, amount)]
+  is_reserve_time_restated: any(other.months == limit.reserve_months for other in reserve_times)
 let:
-  months: clause_months(hit)
+  months: amount.months
 subject: reserve
-at: hit.numbers[0]
+at: amount.value
 help:
   zh: 改为自股东会审议通过后{limit.reserve_months:months}内明确授予对象，逾期失效。
   en: Have the grantees named within {limit.reserve_months:months} of approval, and the reserve lapse after that.
 checks:
-  - for_each: hit in reserve_clauses
+  - for_each: amount in reserve_times
     require: months <= limit.reserve_months
     message:
       zh: 草案规定预留权益在{months:months}内授予，长于法定的{limit.reserve_months:months}。
       en: The draft allows {months:months} for the reserve; the most is {limit.reserve_months}.
-  - for_each: hit in reserve_clauses
-    when: months < limit.reserve_months
+  - for_each: amount in reserve_times
+    when: months < limit.reserve_months and not is_reserve_time_restated
     require: "false"
     severity: note
     message:
       zh: 草案规定预留权益在{months:months}内授予，短于法定的{limit.reserve_months:months}；公司须受其约束。
       en: The draft allows {months:months} for the reserve, where the law allows {limit.reserve_months}. The shorter time will bind.
+  - for_each: amount in reserve_times
+    when: months < limit.reserve_months and is_reserve_time_restated
+    require: "false"
+    severity: warning
+    message:
+      zh: 草案此处的预留授予期限为{months:months}，别处为{limit.reserve_months:months}。
+      en: The draft allows {months:months} for the reserve here, and {limit.reserve_months:months} elsewhere.
+    help: {zh: 统一各处的期限。, en: Give one time throughout.}
   # The first grant follows approval, so the full time from the grant is too long.
-  - for_each: hit in text.find(vocabulary.clauses.reserve_from_grant) if known(hit.numbers[0])
+  - for_each: ["statement in clause.find('time_for_reserve')", "amount in statement.amounts['time'] if runs_from_grant(statement, amount)"]
     require: months < limit.reserve_months
     # An undated draft may be older than the Measures, when this was the practice.
     unless: not stated(plan.announced)
@@ -58,9 +68,11 @@ examples:
   - {name: a year, draft: *draft, edits: {12个月内: 一年内}, expect: pass}
   - {name: a calendar year is no period, draft: *draft, edits: {12个月内: 在2026年内}, expect: pass}
   - {name: two years, draft: *draft, edits: {12个月内: 两年内}, expect: error, says: 24个月}
-  - {name: eleven, draft: *draft, edits: {12个月内: 11个月内}, expect: note}
+  - {name: eleven, draft: *draft, edits: {12个月内: 11个月内, 十二个月: 十一个月}, expect: note}
+  - {name: eleven and twelve, draft: *draft, edits: {12个月内: 11个月内}, expect: warning, says: 别处}
   - {name: twelve from the first grant, draft: *draft, set: {plan.announced: 2016-08-13}, edits: &grant {股东会批准本计划后: 首次授予日后}, expect: error}
   - {name: eleven from the first grant, draft: *draft, edits: {股东会批准本计划后12: 首次授予日后11}, expect: pass}
   - {name: the same in an undated draft, draft: *draft, edits: *grant, expect: warning}
   - {name: the same before the Measures, draft: *draft, set: {plan.announced: 2016-08-12}, edits: *grant, expect: not-applicable}
   - {name: no reserve, draft: *draft, edits: {预留部分: 其他}, expect: not-applicable}
+  - {name: a year and a half, draft: *draft, edits: {12个月内: 一年半内}, expect: error, says: 18个月}

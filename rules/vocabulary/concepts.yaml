@@ -82,6 +82,36 @@ these_periods:
   matches: [下列期间, 窗口期包括：]
   misses: [上述期间]
 
+one_person:
+  about: Any one grantee.
+  pattern: (?:任[何意]?一[名位个]?|任何|单[个一名位]|每一?[名位个])激励对象|激励对象(?:获授的)?个人
+  matches: [任何一名激励对象, 任何激励对象, 单个激励对象, 每位激励对象, 激励对象个人]
+  misses: [全部激励对象]
+
+and_all_plans:
+  about: A sentence turns to all the company's plans together.
+  pattern: '[，且]本?(?:公司)?在?(?:全部|所有)'
+  matches: [，公司全部有效计划]
+  misses: [通过全部有效计划]
+
+start_of_grant_time:
+  about: The event from which the time for the grant runs.
+  pattern: <<shareholders>>[^；，]{0,24}?(?:通过|批准)|计划生效|(?:授予|授权|获授|授出)(?:权益)?的?条件[^；，]{0,4}?(?:成就|达成|满足)
+  matches: [股东会审议通过, 本计划生效, 获授权益条件成就]
+  misses: [董事会审议通过, 归属条件成就]
+
+within_a_time:
+  about: The words that make a length of time a deadline.
+  pattern: '[日天周月年半][之以]?内|(?:超过|[晚迟]于|[最至][迟晚长]|期限为)[^，；]{0,24}[日天周月年]|[日天周月年]为限'
+  matches: [60日内, 一年半以内, 不得晚于通过后90天, 以两年为限]
+  misses: [12个月后]
+
+at_most:
+  about: The words that make a proportion a cap.
+  pattern: (?:[未不]得?|未曾|没有|不[会能应可])(?:超[过出]|[高多大]于)|为限|上限|以内|最[高多]|至多
+  matches: [不得超过, 以10%为限, 上限为, 10%以内, 最高, 至多]
+  misses: [超过]
+
 # Acts.
 
 decide:
@@ -114,7 +144,7 @@ keep_award:
 
 already_released:
   about: A phrase on what an event leaves alone, such as what has been released already, or the other grantees.
-  pattern: (?:已经?(?:获准|达到|满足|符合|获得|可|办理|完成)?可?<<release>>|可申请行权的|其[他余][^，；]{0,8}激励对象|(?<![未不])(?:满足[^，；]{0,12}条件|获准<<release>>)但)[^，；]*
+  pattern: (?:已经?(?:获准|达到|达成|满足|符合|获得|可|办理|完成)?可?<<release>>|可申请行权的|其[他余][^，；]{0,8}激励对象|(?<![未不])(?:满足[^，；]{0,12}条件|获准<<release>>)但)[^，；]*
   matches: [已归属的股票继续有效]
   misses: [已获授但尚未归属的股票]
 
@@ -129,6 +159,18 @@ change:
   pattern: 变更|修改|修订
   matches: [变更, 修改, 修订]
   misses: [终止]
+
+involve:
+  about: A change has some feature or effect.
+  pattern: 包[括含]|含有|存在|导致|出现|涉及|造成|具?有(?=下列|以下|如下|下述)
+  matches: [包括, 含有, 存在, 导致, 出现, 涉及, 造成, 有下列情形]
+  misses: [有权]
+
+regulator_finds:
+  about: The last item of a list of bars, which leaves others to the CSRC. Its finding that a person is unsuitable is another item.
+  pattern: (?:证监会|证券监督管理委员会)[^；]{0,16}?认定(?![^；]{0,6}不适[当合])
+  matches: [证监会认定的其他情形, 证券监督管理委员会认定不得实行]
+  misses: [被证监会认定为不适当人选]
 
 once_approved:
   about: The words that place a change or an ending after the shareholders' approval.

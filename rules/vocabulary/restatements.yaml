@@ -66,9 +66,9 @@ plan_by_year:
 
 defines_this_plan:
   about: The words before the plan's name in its own row of the definitions.
-  pattern: (?:^|\n)[^\n，。]{0,24}本(?:激励)?计划[^\n，。]{0,24}\n?指\n?[^\n，。]{0,50}$
+  pattern: (?:^|\n)[^\n，。]{0,24}本(?:激励)?计划[^\n，。]{0,24}\n?指(?![标数定导引南出])\n?[^\n，。]{0,50}$
   matches: ["本激励计划\n指\n甲股份有限公司"]
-  misses: [本激励计划与]
+  misses: [本激励计划与, 本激励计划的指标衔接了]
 
 tells_of_another_plan:
   about: A paragraph or a heading may tell of another plan.

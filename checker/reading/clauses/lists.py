@@ -83,6 +83,8 @@ def _paragraphs_of_list(following: list[Sentence], inline: list[Sentence]) -> It
             if paragraph.text.endswith("。"):
                 return
             continue
+        if has_begun and number and _closes_the_list(following[number - 1], paragraph):
+            return
         upcoming = following[number : number + _LONGEST_INTERRUPTION + 1]
         next_item = next((words for words in upcoming if _mark_of(words.text)), None)
         if next_item is None or _mark_of(next_item.text) != mark:
@@ -92,6 +94,11 @@ def _paragraphs_of_list(following: list[Sentence], inline: list[Sentence]) -> It
         has_begun = has_begun or next_item is paragraph
         if has_begun:
             yield paragraph
+
+
+def _closes_the_list(previous: Sentence, paragraph: Sentence) -> bool:
+    """A whole sentence with no mark, after an item that has ended, is no running header and no rest of an item."""
+    return previous.text.endswith("。") and paragraph.text.endswith("。") and not _mark_of(paragraph.text)
 
 
 def _mark_of(text: str) -> str:

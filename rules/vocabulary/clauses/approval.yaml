@@ -2,14 +2,18 @@
 
 approval_vote:
   about: The majority by which shareholders adopt the plan.
-  cue: ['所持[^，；]{0,8}表决权|表决权(?:股份)?(?:总数)?的|[普特][通别]决议|过半数|简单多数', 股东, 通过|同意|批准|审议]
+  cue: ['所持[^，；]{0,8}表决权|表决权(?:股份)?(?:总数)?的|股东的?(?:总?人数|总数)的|[普特][通别]决议|过半数|简单多数', 股东, 通过|同意|批准|审议]
   unless: 累计|1%|1.00%|百分之一|不计入|董事的?过半数|过半数的?[^，]{0,6}董事|控制|持有人会议
   slots:
     majority:
       amount: [ratio]
       apart_from: 持[有股][^，]{0,12}(?:股份|股东)
       named: {1/2: 过半数?|半数以上|简单多数|普通决议, 2/3: 特别决议}
+    counted: {choice: {by_head: '股东的?(?:总?人数|总数)的|按(?:股东)?人数|一人一票'}}
+    matter: {choice: {later_step: '^(?!.*(?:计划的?内容|实施[、和及与])).*(?:<<change>>|终止|回购|调整)'}}
   examples:
+    - {text: 须经到会股东人数的三分之二以上同意, counted: by_head, matter: ""}
+    - {text: 此类修改须经股东所持表决权的过半数同意, matter: later_step}
     - {text: 须经到会股东所持表决权三分之二以上同意, majority: 2/3 ratio at_least}
     - {text: 本计划由股东会以普通决议通过, majority: 1/2 ratio}
     - {text: 单人累计超过1%的，须经股东会特别决议批准, found: no}
@@ -108,9 +112,10 @@ state_approval:
   about: Whether the state-asset authority approves the plan, and whether it does so only after the meeting.
   cue: [<<state_authority>>, <<plan>>, 批准|审批|审核|批复]
   slots:
-    approve: {act: 批准|审批|审核|批复, beside: <<state_authority>>}
+    approve: {act: 批准|审批|审核|批复, beside: <<state_authority>>|其(?:批准|审批|审核|批复)}
     order: {choice: {after_meeting: '<<shareholders>>审议通过(?:并实施)?后，?再?(?:报|提交)[^，；]{0,16}<<state_authority>>[^，；]{0,8}(?:批准|审批|审核)'}}
   examples:
+    - {text: 本计划事后报市国资委备案，无需其批准, approve: need_not}
     - {text: 本计划无需报市国资委审批, approve: need_not}
     - {text: 本计划经股东会审议通过后再报市国资委批准, order: after_meeting}
 

@@ -10,7 +10,7 @@ company_bars:
         internal_control: 内部控制[^；]{0,30}意见|内控[^；]{0,30}意见
         dividend: 利润分配|分配利润|分红
         other_law: 法[律规][^；]{0,12}不得实
-        regulator: 证监会[^；]{0,8}认定[^；]{0,16}其[他它]|证券监督管理委员会[^；]{0,16}认定[^；]{0,12}其[他它]
+        regulator: <<regulator_finds>>
     keeps: &keeps {act: <<keep_award>>, apart_from: '<<already_released>>|：.*'}
     sense: &sense
       choice:
@@ -32,7 +32,7 @@ person_bars:
         penalty: 行政处罚|市场禁入
         company_law: 不得担任[^；]{0,12}(?:董事|高级管理)
         other_law: 法[律规][^；]{0,16}不得(?:参[与加]|成为)
-        regulator: 证监会[^；]{0,8}认定[^；]{0,16}其[他它]|证券监督管理委员会[^；]{0,16}认定[^；]{0,12}其[他它]
+        regulator: <<regulator_finds>>
     keeps: *keeps
     sense: *sense
   examples:
@@ -138,12 +138,19 @@ failed_release:
 
 lapsed_options:
   about: What becomes of options that are not exercised in their period.
-  cue: ['(?:行权期|有效期)(?:结束|届满|满)后?[^；]{0,24}未[^，；]{0,6}行权']
+  cue:
+    - >-
+      (?:行权期|有效期)(?:结束|届满|满)后?[^；]{0,24}未[^，；]{0,6}行权
+      |(?:(?:约定|规定|上述)的?期[间限]内|行权期内|逾期)仍?尚?未(?:申请|办理|全部)?行权
   reach: limb
   slots:
-    keeps: {act: '<<keep_award>>|延长', apart_from: '<<already_released>>|^.*?(?:结束|届满|期满)'}
+    keeps:
+      act: <<keep_award>>|延长
+      apart_from: <<already_released>>|^.*?(?:结束|届满|期满|(?:期[间限]?内|逾期)仍?尚?未(?:申请|办理|全部)?行权)
     spared: *spared
   examples:
+    - {text: 在约定期间内未申请行权的期权，可在以后各期继续行权, keeps: may}
+    - {text: 在约定期间内未申请行权的期权，由公司注销, keeps: ""}
     - {text: 行权期结束后尚未行权的期权，可在其后一年内行权, keeps: may}
 
 awards_at_ending:
@@ -164,6 +171,7 @@ dismissal:
     keeps: {act: <<keep_award>>, apart_from: '<<already_released>>|^.*?(?=辞职|离职|失职|渎职|泄露)'}
   examples:
     - {text: 激励对象主动辞职的，尚未归属的股票可继续归属, keeps: may}
+    - {text: 激励对象主动辞职的，已达成行权条件但尚未行权的期权可以行权，其余注销, keeps: ""}
 
 lost_though_met:
   about: Awards are lost, or not granted, because a condition is met. A negative has been dropped.

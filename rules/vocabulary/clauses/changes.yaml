@@ -48,21 +48,23 @@ barred_changes:
 
 limits_on_change:
   about: The sentence that sets limits to a change after approval, with the list that it may open.
-  cue: ['<<change>>[^；]*(?:不得|不能|不应|可以?)(?:包[括含]|存在|导致|出现)', <<shareholders>>]
+  cue: ['<<change>>[^；]*(?:不得|不能|不应|可以?)<<involve>>', <<shareholders>>]
   slots:
-    include: {act: '包[括含]|存在|导致|出现', apart_from: '：.*|的情形|（[^）]*）'}
+    include: {act: <<involve>>, apart_from: '：.*|的情形|（[^）]*）'}
     stated: {choice: {opens_list: 下列|以下|如下|下述, speed_up: 提前|加速, lower_price: '降低|下调|调低'}}
   examples:
     - {text: 变更须经股东会审议，且不得包括提前归属的情形, include: must_not, stated: speed_up}
 
 list_of_barred_changes:
   about: The same limits, where they are a list. The list is known by the change that opens it.
-  cue: ['<<change>>[^；]*(?:包[括含]|存在|导致|出现)[^，；]{0,2}(?:下列|以下|如下|下述)', <<shareholders>>]
+  cue: ['<<change>>[^；]*<<involve>>[^，；]{0,2}(?:下列|以下|如下|下述)', <<shareholders>>]
   slots:
     changes:
       list: {any_change: <<release>>|价, speed_up: 提前|加速, lower_price: '降低|下调|调低|调减'}
   examples:
     - {text: "变更须经股东会审议，且不得包括下列情形：\n1、加速行权；\n2、提高价格。", changes: any_change speed_up; any_change}
+    - text: "变更须经股东会审议，且不得含有下列情形：\n（一）加速行权；\n（二）降低价格。\n律师应当发表意见。\n（三）但行权的其他限制须经同意。"
+      changes: any_change speed_up; any_change lower_price
 
 repricing:
   about: A price that is lowered because the market has fallen, or at a body's discretion.

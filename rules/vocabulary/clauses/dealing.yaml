@@ -69,14 +69,15 @@ blackouts:
 
 report_window:
   about: The days that are barred around a report.
-  cue: ['<<report>>[^，；]{0,8}(?:公告|披露|公布)之?日?[前后起]']
-  unless: 20\d\d|至|^[^（]*推迟|预留
+  cue: ['<<report>>[^，；]{0,8}(?:公告|披露|公布|发布|刊发|出具)之?日?之?[前后起]|<<report>>之?前']
+  unless: 20\d\d|至(?!少)|^[^（]*推迟|预留
   led_by: <<these_periods>>
   reach: phrase
   slots:
-    length: {amount: [days, trading_days, working_days]}
+    length: {amount: [days, trading_days, working_days, weeks, months]}
   examples:
     - {text: 不得在下列期间行权：年度报告公告后15日内, length: 15 days at_most after}
+    - {text: 不得在下列期间行权：年报发布前一周, length: 1 weeks before}
 
 put_off_report:
   about: The day from which the window of a report that was put off is counted.

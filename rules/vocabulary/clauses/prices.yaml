@@ -9,6 +9,7 @@ price_floor:
       act: 低于(?=[^，；]{0,10}(?:票面金额|面值|下列|以下|下述))
     ceiling: {choice: {capped: '<<price>>[^；]*不得?(?:高于|超过)[^，；]{0,8}(?:票面金额|面值|(?:下列|以下|下述)[^，；]{0,6}价格)'}}
     which: {choice: {lower: '(?:下列|以下|下述)[^，；]{0,14}[较孰最]低'}}
+    price: &price {choice: {grant_price: 授予价|限制性股票, exercise_price: 行权价|期权}}
   examples:
     - {text: 授予价格可以低于股票面值, go_below: may}
     - {text: 行权价格不高于下列价格中的较低者, ceiling: capped, which: lower}
@@ -29,8 +30,10 @@ self_pricing:
   about: The draft says that it fixes the price by a method of its own.
   cue: ['(?<![未不非])(?:采[用取]|为|系)(?:了)?自主定价']
   unless: 若|如果|如采
+  slots:
+    price: *price
   examples:
-    - {text: 行权价格采用自主定价方式}
+    - {text: 行权价格采用自主定价方式, price: exercise_price}
     - {text: 本计划未采用自主定价, found: no}
 
 pricing_basis:
@@ -71,6 +74,8 @@ adjusting_body:
 other_adjustments:
   about: Whether an adjustment for a reason that the plan doesn't list goes to the shareholders.
   cue: ['(?:其[他它]原因|以外的事项)[^，；]{0,6}调整', '价格|数量', <<decide>>]
+  # The Measures' own words on what is disclosed after an adjustment give the board no power.
+  unless: 审议通过后，[^，；]{0,12}披露
   slots:
     decides:
       act: <<decide>>
