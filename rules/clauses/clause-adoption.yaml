@@ -58,7 +58,7 @@ checks:
       zh: 草案以董事会审议通过作为授予的起点；法定起点为股东会审议通过。
       en: The draft starts the time for a grant at the board's approval. The law starts it at the shareholders'.
     help:
-      zh: 改为股东会。
+      zh: 请改为自股东会审议通过之日起算。
       en: Name the shareholders.
   - for_each: choice in clause.choices('appointments', 'swapped')
     law: [{source: company-law}]

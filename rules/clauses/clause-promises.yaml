@@ -5,7 +5,7 @@ title: {zh: 公司和激励对象的承诺符合规定, en: The promises of the 
 about:
   zh: 公司保证披露真实，并与激励对象签订协议；披露不实的，激励对象返还全部利益。公司负担个人所得税、股东提供股票、未行使的权益享有股东权利、排除诉讼，或计划影响上市条件的，给予警告。
   en: >-
-    The company vouches for its disclosure and signs an agreement with each grantee, who returns every gain if the
+    The company guarantees its disclosure and signs an agreement with each grantee, who returns every gain if the
     disclosure proves false. It is a warning if the company bears the grantees' tax, a shareholder supplies the shares,
     an unexercised award carries a vote, a dispute may not go to court, or the plan breaks the listing conditions.
 severity: error
@@ -39,7 +39,7 @@ checks:
       en: The draft's assurance doesn't deny false statements, or disclaims liability for them.
     help:
       zh: 改为保证不存在虚假记载、误导性陈述或者重大遗漏。
-      en: Vouch that there is no false statement, misleading statement or material omission.
+      en: Guarantee that there is no false statement, misleading statement or material omission.
   - for_each: act in clause.acts('agreement', 'sign')
     require: act.is_open
     subject: agreement

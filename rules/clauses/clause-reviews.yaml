@@ -98,7 +98,7 @@ checks:
       zh: 草案把条件是否成就的审议放在了授出或行使权益之后。
       en: The draft has the conditions reviewed only after the grant or the release.
     help:
-      zh: 改为之前。
+      zh: 请改为在授出或行使权益之前审议。
       en: Put the review first.
   - for_each: act in clause.acts('adjusting_body', 'adjust')
     law: [{source: measures, article: 46}]

@@ -62,6 +62,9 @@ checks:
     message:
       zh: 草案规定的窗口期长于当时的规定。这并不违法，但公司和激励对象须受其约束。
       en: The draft's blackouts are longer than the law of its date asks. That is lawful, but they will bind.
+    help:
+      zh: 如非有意从严，请改为当时规定的天数。
+      en: Unless the longer period is meant, use the days that the rules give.
   # A draft that spells out its blackouts must list them all.
   - only_if: count(blackout_clauses) > 0
     let:
@@ -75,6 +78,9 @@ checks:
     message:
       zh: 草案列举的窗口期遗漏了{omitted}公告前的期间。
       en: "The draft's list of blackouts leaves out the days before: {omitted}."
+    help:
+      zh: 请补入遗漏的期间。
+      en: Add the periods that are left out.
   - for_each: statement in clause.find('report_window') if any(amount.side == 'after' for amount in statement.amounts['length'])
     law: [{source: measures, article: 16}]
     require: any(amount.side != 'after' for amount in statement.amounts['length'])

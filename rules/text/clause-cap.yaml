@@ -39,6 +39,7 @@ checks:
     severity: note
     subject: pool
     message: *pool_message
+    help: {zh: "如非有意从严，请改为{limit.pool_cap:percent}。", en: "Unless the lower cap is meant, write {limit.pool_cap:percent}."}
   - law: [{source: trial, article: 12}, {source: measures, article: 14}]
     for_each: amount in clause.amounts('cap_on_one_person', 'cap')
     require: quoted <= limit.person_cap

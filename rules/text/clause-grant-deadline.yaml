@@ -27,7 +27,7 @@ let:
   days: amount.fewest_days
 subject: deadline
 at: amount.value
-help: {zh: "法定期限为{limit.grant_days:days}。", en: "The law allows {limit.grant_days:days}."}
+help: {zh: "请按法定期限改为{limit.grant_days:days}内。", en: "Write {limit.grant_days:days}, which is what the law allows."}
 checks:
   - for_each: amount in sure_grant_times
     let:

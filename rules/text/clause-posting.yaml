@@ -31,6 +31,9 @@ checks:
     message: &late
       zh: 草案允许在股东会前{days:days}才披露名单审核意见，法定为前{limit.review_days:days}。
       en: The draft lets the review of the names be disclosed {days:days} before the meeting; the law says {limit.review_days}.
+    help:
+      zh: 请改为在股东会审议前{limit.review_days:days}披露。
+      en: Have it disclosed {limit.review_days:days} before the meeting.
   # A range lets the company comply, though its near end is too late.
   - for_each: hit in review_clauses if matches(hit.words, vocabulary.clauses.gives_range)
     let: {days: clause_days(hit)}

@@ -63,14 +63,14 @@ checks:
   - only_if: filing.kind == 'draft'
     for_each: key in incomplete_items if is_absent(key)
     message: &absent {zh: "草案未载明{name_of(key)}。", en: "The draft doesn't state {name_of(key)}."}
-    help: &add {zh: 补充该项内容。, en: Add it.}
+    help: &add {zh: 请补充该项内容。, en: Add it.}
   - only_if: filing.kind == 'draft'
     for_each: key in incomplete_items if not is_absent(key)
     severity: warning
     message:
       zh: 就{name_of(key)}，草案正文中未找到：{parts_lacking(key)}。
       en: "On {name_of(key)}, the body of the draft seems to lack: {parts_lacking(key)}."
-    help: &confirm {zh: 核对后补充。, en: "Check, and add what is missing."}
+    help: &confirm {zh: 请核对草案，确未载明的，请予补充。, en: "Check, and add what is missing."}
   - only_if: filing.kind == 'summary'
     for_each: key in words.summary if is_absent(key)
     severity: warning
@@ -144,6 +144,9 @@ checks:
     message:
       zh: 业绩目标以同行业公司为对照，但只找到{peers}家，不应少于{limit.least_peers}家。
       en: The targets are set against peers, but only {peers} can be found; the least is {limit.least_peers}.
+    help:
+      zh: 请将对照公司增加至不少于{limit.least_peers}家。
+      en: Name at least {limit.least_peers} peers.
   - law: [{source: measures, article: 11}]
     only_if: has_targets
     require: text.has(vocabulary.content.reasons_for_measures)
@@ -152,6 +155,9 @@ checks:
     message:
       zh: 草案未说明考核指标的科学性和合理性；该说明须与草案同时披露。
       en: The draft doesn't explain why its measures are sound and reasonable. That must be published with it.
+    help:
+      zh: 请在草案中补充说明考核指标的科学性和合理性。
+      en: Add to the draft why the measures are sound and reasonable.
 examples:
   - name: a whole draft
     draft: &draft |
