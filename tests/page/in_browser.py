@@ -175,6 +175,20 @@ def test_a_finding_and_its_words_find_each_other_by_keyboard(page, write):
     assert page.locator("#panel-charts table.headroom").count() == 1
 
 
+def test_a_dropped_draft_is_checked_and_its_unread_words_are_quoted(page):
+    passage = "首批股份的解除限售可提前3个月办理。"
+    dropped = page.evaluate_handle(
+        "text => { const held = new DataTransfer(); held.items.add(new File([text], '草案.md')); return held; }",
+        DRAFT.replace("当期未满足", f"{passage}\n\n当期未满足"),
+    )
+    page.dispatch_event("#drop-zone", "drop", {"dataTransfer": dropped})
+    assert settled(page) == "done"
+    page.click("#tab-verify")
+    assert page.inner_text("#panel-verify .unread blockquote") == passage
+    page.click("#panel-verify .unread .link")
+    assert page.inner_text("#document .revealed") == passage
+
+
 def test_the_next_version_shows_what_was_resolved(page, write):
     give(page, write("草案.md", DRAFT))
     give(page, write("草案.md", NEXT_DRAFT))

@@ -58,10 +58,10 @@ function drawCalendar(calendar) {
     byId("calendar"),
     title,
     deadlines(calendar),
+    calendar.caveats.map((caveat) => element("p", { class: "caveat" }, caveat)),
     element("div", { class: "months" }, months.map((month) => monthTable(month, calendar))),
     legend(calendar),
     windows.length > 0 && [element("h3", {}, say("blackouts")), windows],
-    calendar.caveats.map((caveat) => element("p", { class: "caveat" }, caveat)),
     calendar.citations.length > 0 && element("p", { class: "about" }, say("law", calendar.citations.join(say("separator")))),
   );
 }

@@ -76,7 +76,10 @@ function draw(view) {
     view.notice && alertBox("note", null, [view.notice]),
     needsDraft && alertBox("note", null, [say("needsDraft")]),
   );
-  if (view.result?.heading.name !== shownCompany) forgetForm(); // What was typed for one client is not another's.
+  if (view.result?.heading.name !== shownCompany) {
+    forgetForm(); // What was typed for one client is not another's.
+    [openTab, shownPath, shownStanding] = ["review", null, "all"];
+  }
   shownCompany = view.result?.heading.name;
   if (view.result) drawResult(view);
   else eraseResult();
