@@ -22,18 +22,18 @@ tables:
       until: 2025-03-26
       limits:
         renumbered_articles_of_measures:
-          - {on: [独立财务顾问], articles: [23, 29, 35, 36], right: 第三十六条}
+          - {on: [独立财务顾问], articles: [23, 29, 35, 36, 46, 56, 62], right: 第三十六条}
           - {on: [公示], articles: [37], right: 第三十七条}
-          - {on: [自查], articles: [38], right: 第三十八条}
+          - {on: [自查], articles: [38, 57], right: 第三十八条}
           - {on: [法律意见书], articles: [39, 56], right: 第三十九条}
           - {on: [60日内, 六十日内], articles: [16, 44], right: 第四十四条}
     - source: measures
       from: 2025-03-27
       limits:
         renumbered_articles_of_measures:
-          - {on: [独立财务顾问], articles: [23, 29, 34, 35, 36], right: 第三十五条}
+          - {on: [独立财务顾问], articles: [23, 29, 34, 35, 36, 44, 55, 61], right: 第三十五条}
           - {on: [公示], articles: [36, 37], right: 第三十六条}
-          - {on: [自查], articles: [37, 38], right: 第三十七条}
+          - {on: [自查], articles: [37, 38, 56], right: 第三十七条}
           - {on: [法律意见书], articles: [38, 39, 55], right: 第三十八条}
           - {on: [60日内, 六十日内], articles: [16, 42, 44], right: 第四十二条}
   subjects-of-company-law:
