@@ -9,7 +9,7 @@ from .charts import gauge
 from .entries import gravest_first
 from .markup import Content, Markup, tag
 from .summary import left_open
-from .wording import OUTCOME, SEVERITY, WAIVED, colon, counted, series
+from .wording import OUTCOME, SEVERITY, WAIVED, aside, colon, counted, series
 
 _FACTS_SHOWN = 12
 _RULE = Text("核查事项", "Rule")
@@ -59,7 +59,9 @@ def _limit(measure: Measure, language: Language) -> str:
 
 def _to_verify(verdict: Verdict, language: Language) -> Content:
     missing = None
-    if facts := series([fact.title.say(language) for fact in verdict.missing], language, _FACTS_SHOWN):
+    # A client reads this report, so a title goes without the key that some carry.
+    titles = [fact.title.say(language).removesuffix(aside(fact.key, language)) for fact in verdict.missing]
+    if facts := series(titles, language, _FACTS_SHOWN):
         missing = Text("缺少", "Missing").say(language) + colon(language) + facts
     if verdict.unread:
         passages = counted(len(verdict.unread), "处", "passage")

@@ -108,6 +108,7 @@ titles:
     fewest_unrelated: {title: 出席会议的无关联关系董事的最少人数, unit: 人}
     votes_needed: 表决比例的分子
     out_of: 表决比例的分母
+    cap_in_measures: 《管理办法》规定的总量上限
 
 values:
   about: The Chinese for the values of limits that are in no list of a plan file.
