@@ -1,6 +1,6 @@
 """The built-in YAML parsed and its patterns compiled, by way of the cache (see cache.py)."""
 
-import _sre
+import _sre  # type: ignore[import-not-found]
 import re
 from collections.abc import Callable, Iterator
 from typing import Any
