@@ -239,7 +239,8 @@ class Session:
                 if (role, held.role) == ("draft", "earlier"):
                     continue  # The plan file was saved before the next version came.
                 self.assign(name, role)
-            if role not in SHARED_ROLES and self.holders(role) and self.awaited.pop(role, None):
+            if role not in SHARED_ROLES and self.holders(role) and self.awaited.get(role):
+                del self.awaited[role]
                 self.notice = _used_in_place_of(names[0], self.holders(role)[0].name)
 
     def _is_another_company(self, draft: NamedBytes) -> bool:
