@@ -144,6 +144,9 @@ examples:
   - name: two results after someone left
     edits: {公司向全体股东每10股派发现金红利2.00元，每10股转增4股: 有人离职，数量由180万股调整为170万股, 授予价格由12.00元/股调整为8.43元/股，: "", 252.00: "171.00"}
     expect: warning
+  - name: two results after one person is counted out
+    edits: {公司向全体股东每10股派发现金红利2.00元，每10股转增4股: 1名激励对象离职，数量由180万股调整为170万股, 授予价格由12.00元/股调整为8.43元/股，: "", 252.00: "171.00"}
+    expect: warning
   - {name: another paper, edits: {关于调整2026年限制性股票激励计划相关事项的公告: 2026年限制性股票激励计划（草案）的法律意见书}, expect: not-applicable}
   - {name: another price before, set: {awards.0.price: 12.5}, expect: warning}
   - {name: the head count fits, edits: {252.00万股。: 252.00万股。1名激励对象离职，人数由2人调整为1人。}, expect: pass}

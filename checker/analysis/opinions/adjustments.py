@@ -19,17 +19,9 @@ from ..context import Context
 
 
 @dataclass
-class Change:
-    """One figure that a paper adjusts."""
+class Change(reader.Change):
+    """One figure that a paper adjusts, with what the rest of the filing says of it."""
 
-    subject: str
-    """`price`, `quantity` or `people`."""
-    before: Figure
-    """What it was."""
-    after: Figure
-    """What it becomes."""
-    step: Fraction
-    """What one unit of the last digit of `after` is worth. It is 0 for a whole number."""
     origins: list[Figure]
     """What `before` may be: the plan's own figures first, and then the results of the other adjustments."""
     usual_result: Figure
@@ -103,13 +95,10 @@ def _change(
     distributions = reader.read_distributions(document)
     workings = list(reader.read_workings(document))
     return Change(
-        change.subject,
-        change.before,
-        change.after,
-        change.step,
-        origins,
-        usual_result,
-        distributions.events,
+        **vars(change),
+        origins=origins,
+        usual_result=usual_result,
+        events=distributions.events,
         is_plain=distributions.is_plain,
         is_worked=change.after.value in [working.result.value for working in workings],
         has_wrong_sum=any(

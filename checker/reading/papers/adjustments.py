@@ -38,7 +38,7 @@ class Change:
     after: Figure
     """What it becomes."""
     step: Fraction
-    """What one unit of the last digit of `after` is worth."""
+    """What one unit of the last digit of `after` is worth. It is 0 for a whole number."""
     instruments: list[str]
     """The instruments that its words name."""
     plans: list[str]
