@@ -15,13 +15,11 @@ law:
 terms:
   # As many months as the reserve is allowed are taken to be the reserve's, though the sentence does not say so.
   is_for_first_grant(amount): amount.months != default(limit.reserve_months, 0)
-  grant_times(statement): "[amount for amount in statement.amounts['time'] if is_for_first_grant(amount)]"
-  # Months are only roughly so many days, and in an unusual order the time may be of something else.
-  is_sure_time(statement, amount): "'usual' in statement.says and amount.unit != 'months'"
-  sure_grant_times: >-
-    [amount for statement in clause.find('time_for_grant') for amount in grant_times(statement) if is_sure_time(statement, amount)]
+  sure_grant_times: clause.amounts('time_for_grant', 'usual_time')
+  # Months are only roughly so many days, and in an unusual order of words the time may be of something else.
   likely_grant_times: >-
-    [amount for statement in clause.find('time_for_grant') for amount in grant_times(statement) if not is_sure_time(statement, amount)]
+    [amount for statement in clause.find('time_for_grant') if statement.amounts['usual_time'] == []
+    for amount in statement.amounts['time'] if is_for_first_grant(amount)]
   is_grant_time_restated: any(other.value == limit.grant_days for other in sure_grant_times)
 let:
   days: amount.fewest_days

@@ -49,3 +49,21 @@ def test_a_clause_is_held_to_the_law(rule, clause, lawful, loose, severity):
 )
 def test_a_figure_about_something_else_is_left_alone(rule, clause):
     assert verdict(rule, "证券代码：600999\n\n" + class_1(clause)).outcome == "not-applicable"
+
+
+@pytest.mark.parametrize(
+    ("rule", "clause"),
+    [
+        ("clause-grant-deadline", "股东会通过本计划后90日内，公司确定资金的用途。"),
+        ("clause-grant-deadline", "股东会通过后60日内完成授予，激励对象在授予后90日内签署协议。"),
+        ("clause-grant-deadline", "股东会通过后60日内完成授予，并在其后的120日内办理章程的修改。"),
+        ("clause-grant-deadline", "股东会通过后60日内完成授予，不得授出权益的期间不计入，但累计不超过90日。"),
+        ("clause-reserve-deadline", "预留部分在股东会通过后12个月内授予，其激励对象的司龄应超过两年。"),
+        ("clause-reserve-deadline", "预留部分在股东会通过后12个月内授予，授予后24个月内不得转让。"),
+        ("clause-reserve-deadline", "经董事会批准，入职三年内的骨干也可获授予预留部分。"),
+        ("clause-vote", "对考核办法的修改，须经股东所持表决权的过半数同意。"),
+        ("clause-forfeiture", "在约定期间内未申请行权的期权，不得继续行权，由公司注销。"),
+    ],
+)
+def test_a_lawful_clause_near_a_figure_is_no_error(rule, clause):
+    assert "error" not in [gravity for gravity, _ in found(rule, class_1(clause))]

@@ -2,11 +2,11 @@
 
 time_for_grant:
   about: >-
-    The time from approval, or from the conditions being met, within which the first grant is made. In the `usual` order,
-    the start, the time and the grant follow one another, so that the time can be of nothing else.
+    The time from approval, or from the conditions being met, within which the first grant is made. A `usual_time` shares
+    its phrase with the start or with the grant, so that it can be of nothing else.
   cue:
     - <<start_of_grant_time>>|未能?在[^；，]{1,10}内完成(?:[上前]述工作|(?:首次)?授予)
-    - 授予(?!价|条件|款|协议)|授出|授权日|[上前]述工作|确定
+    - 授予(?!价|条件|款|协议)|授出|授权日|[上前]述工作
     - <<within_a_time>>
   unless: 有效期|暂缓|推迟|减持|(?:解除限售|归属|行权)条件|工商|验资|视为[^，；]{0,6}放弃
   not_under: 预留
@@ -15,19 +15,18 @@ time_for_grant:
     time:
       amount: [days, working_days, trading_days, weeks, months]
       beside: <<within_a_time>>
-      apart_from: >-
+      apart_from: &other_times >-
         (?:^|[，（])[^，（]*(?<!不含)(?<!不包括)(?<!除)预留.*
         |[^，]*内，?[^，]{0,12}(?:不进行|不得|缴|支付|回购|注销|备案|报告|披露|签[订署]|自查|买卖)
         |[^，]*(?:最近|前\d|再次|<<release>>(?!价))[^，]*
-    order:
-      choice:
-        usual: >-
-          <<start_of_grant_time>>[^；]{0,34}[日天][之以]?内[^；]{0,60}(?:授予|授出|授权|上述工作|确定)
-          |未能?在[^；，]{1,10}内完成
+    usual_time:
+      amount: [days, working_days, trading_days, weeks]
+      beside: <<start_of_grant_time>>.{0,24}[日天周][之以]?内|[日天周][之以]?内(?!的).{0,40}(?:授予|授出|授权|[上前]述工作)
+      apart_from: *other_times
   examples:
-    - {text: 首次授予应于股东会批准后的十二周以内办妥, time: 12 weeks at_most after, order: ""}
-    - {text: 从股东会通过到完成授予，不得超过90天, time: 90 days at_most}
-    - {text: 股东会通过后60日内授予，预留部分在12个月内授予, time: 60 days at_most after, order: usual}
+    - {text: 首次授予应于股东会批准后的十二周以内办妥, time: 12 weeks at_most after}
+    - {text: 从股东会通过到完成授予，不得超过90天, time: 90 days at_most, usual_time: ""}
+    - {text: 股东会通过后60日内授予，预留部分在12个月内授予, time: 60 days at_most after, usual_time: 60 days at_most after}
     - {text: 股东会通过后12个月内明确预留部分的授予对象, time: ""}
 
 time_for_reserve:
@@ -37,7 +36,9 @@ time_for_reserve:
   slots:
     time:
       amount: [months]
-      beside: <<within_a_time>>
+      beside: >-
+        (?:通过|批准|生效|首次授[予权]).{0,16}[月年半](?:[之以]?内(?!的)|为限|$)
+        |[月年半](?:[之以]?内(?!的).{0,24}|仍?未.{0,4})(?:明确|确定|确认|授出|授予|授权)
       apart_from: '[^，；]*(?:内，?[^，；]{0,6}不得|最近|推迟|减持|再次)[^，；]*'
     start:
       choice:
