@@ -76,8 +76,8 @@ def test_no_document_survives_a_check():
 
 @pytest.mark.parametrize(("settings", "status"), [("", 0), ("fail_on: note", 1), ("fail_on_unknown: true", 1)])
 def test_the_exit_status_follows_the_configuration(desk, settings, status):
-    desk(".jililint.yaml", settings)
-    plan = desk("plan.yaml", PLAN.replace("price: 10.00", "price: 10.00\n    averages: {1: 18.00, 20: 20.00}"))
+    desk(".jililint.yaml", f"severities: {{price-floor: note}}\n{settings}")
+    plan = desk("plan.yaml", PLAN.replace("price: 10.00", "price: 10.00\n    averages: {1: 18.00, 20: 30.00}"))
     run = jililint.check(plan, select="price-floor, company-bar")
     assert run.files[0].outcomes == {"price-floor": "fail", "company-bar": "unknown"}
     assert (run.exit_status(), run.exit_status("error", False)) == (status, 0)

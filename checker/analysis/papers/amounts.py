@@ -85,7 +85,7 @@ def _in_size(subject: str, name: Text, sizes: list[Size], theirs: Size) -> Itera
         statements = stated[part]
         if part == "first" and is_explained and theirs.total and theirs.reserve:
             statements = [one for one in statements if not agree(one, less(theirs.total, theirs.reserve))]
-        both = Text(f"{name.zh} › {title.zh}", f"{name.en} › {title.en}")
+        both = Text(f"{name.zh}的{title.zh}", f"{name.en}, {title.en[:1].lower()}{title.en[1:]}")
         for difference in _departures(f"{subject}/{part}", both, "shares", meant[part], statements):
             is_explained = True
             yield difference
