@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
-from ...core import numerals
+from ...core import capacity, numerals
 from ...core.errors import Fault, InputError, refusal
 from ...core.fact import Figure, Place
 from ...core.text import Text
@@ -61,6 +61,12 @@ def roster_in(grids: Iterable[Grid], path: str, totals: Totals) -> Roster:
             layouts[0].header_place if layouts else path,
             "找不到同时含“姓名”和“获授数量”的表头。请在前 30 行内给出这两列。",
             "No header has both a name (姓名) and a quantity (获授数量). Give both columns within the first 30 rows.",
+        )
+    if sum(map(len, tables.values())) > capacity.ROSTER_ROWS:
+        raise refusal(
+            path,
+            f"名单超过 {capacity.ROSTER_ROWS:,} 行的上限。请只保留本激励计划的激励对象。",
+            f"The roster is over the limit of {capacity.ROSTER_ROWS:,} rows. Keep only this plan's grantees.",
         )
     unstated_unit = _UnstatedUnit([row for rows in tables.values() for row in rows], totals, path)
     roster = Roster(path, [], [], [], [])
