@@ -144,7 +144,8 @@ class Session:
     def links(self) -> Links:
         """What the plan file points to now. A summary with no draft is checked in the draft's place."""
         links = {role: [file.name for file in self.holders(role)] + self.awaited.get(role, []) for role in LINKED_ROLES}
-        if not links["draft"] and not self.holders("plan"):
+        stands_without_draft = self.holders("plan") and "draft" not in self.answers.links
+        if not links["draft"] and not stands_without_draft:
             links["draft"], links["summary"] = links["summary"], []
         return {role: names for role, names in links.items() if names}
 
@@ -238,7 +239,10 @@ class Session:
                     continue
                 if (role, held.role) == ("draft", "earlier"):
                     continue  # The plan file was saved before the next version came.
-                self.assign(name, role)
+                if _keeps_its_own_role(held, role):
+                    self.awaited[role] = [other for other in self.awaited[role] if other != name]
+                else:
+                    self.assign(name, role)
             if role not in SHARED_ROLES and self.holders(role) and self.awaited.get(role):
                 del self.awaited[role]
                 self.notice = _used_in_place_of(names[0], self.holders(role)[0].name)
@@ -252,6 +256,13 @@ class Session:
         except Exception:  # The check will meet the same fault, and report it.
             return False
         return self._company.differs_from(_Company(lift(company.code), lift(company.name)))
+
+
+def _keeps_its_own_role(held: HeldFile, key: str) -> bool:
+    """As for the command, `papers` may name a summary, a roster or prices, and `draft` may name a summary."""
+    if key == "papers":
+        return held.role in ("summary", "roster", "prices")
+    return (key, held.role) == ("draft", "summary")
 
 
 def _company_in(report: FileReport) -> _Company:

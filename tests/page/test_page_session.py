@@ -153,6 +153,15 @@ def test_a_loaded_plan_file_keeps_its_own_keys_and_gives_files_their_roles(page)
     ]
 
 
+def test_a_plan_files_links_are_read_for_what_they_are(page):
+    files = {"摘要.md": SUMMARY.encode(), "名单.xlsx": roster()}
+    plan = "{draft: 摘要.md, papers: [名单.xlsx]}"
+    view = page.add(files | {"p.yaml": plan})
+    assert roles(view) == {"摘要.md": "summary", "名单.xlsx": "roster", "p.yaml": "plan"}
+    assert "excluded-role" in rules(view)
+    assert messages(view) == messages_of(jililint.check(("摘要.md", files["摘要.md"]), roster=("名单.xlsx", roster())))
+
+
 def test_a_lone_plan_file_is_checked_as_it_stands(page, unlawful):
     view = page.add({"p.yaml": unlawful})
     assert messages(view) == messages_of(jililint.check(("p.yaml", unlawful.encode()))) != []
