@@ -74,6 +74,13 @@ def failure_of(example: Example) -> Text | None:
             f"Expected {expected_count} findings, got {count}.{said}",
         )
 
+    expected_remarks, remarks = example.data.get("remarks"), len(verdict.remarks)
+    if expected_remarks is not None and remarks != int(expected_remarks):
+        return Text(
+            f"应有 {expected_remarks} 项说明，实有 {remarks} 项。",
+            f"Expected {expected_remarks} remarks, got {remarks}.",
+        )
+
     wanted = [(words, said) for words in as_list(example.data.get("says"))]
     wanted.append((example.data.get("cites", ""), _citations_of(verdict)))
     for words, text in wanted:

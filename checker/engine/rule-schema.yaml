@@ -131,6 +131,7 @@ $defs:
       name: {type: string}
       expect: {enum: [pass, error, warning, note, declared, unknown, not-applicable]}
       findings: {type: string, pattern: "^[0-9]{1,6}$"}
+      remarks: {type: string, pattern: "^[0-9]{1,6}$"}
       says: *expressions
       cites: {type: string}
       fixes: {type: object, additionalProperties: {type: string}}

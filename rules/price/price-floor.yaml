@@ -211,9 +211,10 @@ examples:
   - {name: none for bought-back shares, as_of: 2014-06-03, set: {awards.0.price: 1, awards.0.source: buy-back}, expect: not-applicable}
   - {name: an old option at the close, as_of: 2014-06-03, set: {awards.0.instrument: option, awards.0.closes: {1: 11.00, 30: 12.00}}, expect: pass}
   - {name: an old option under it, as_of: 2014-06-03, set: {awards.0.instrument: option, awards.0.closes: {1: 12.01, 30: 11.00}}, expect: warning}
-  - {name: on a rounded floor, set: {awards.0.price: 10.00}, expect: pass}
+  - {name: on a rounded floor, set: {awards.0.price: 10.00}, expect: pass, remarks: 1}
   - {name: on a printed half, set: {awards.0.averages: null, awards.0.half_prices: {1: 9.00, 20: 12.00}}, expect: pass}
-  - {name: rounded up past all doubt, set: {awards.0.price: 10.01, awards.0.averages.20: 20.01}, expect: pass}
+  - {name: rounded up past all doubt, set: {awards.0.price: 10.01, awards.0.averages.20: 20.01}, expect: pass, remarks: 0}
+  - {name: at the most that the floor can be, set: {awards.0.price: 10.0025}, expect: pass, remarks: 0}
   - {name: on a rounded floor with reasons, set: {awards.0.price: 10, awards.0.price_explained: true, plan.financial_adviser: true}, expect: pass}
   - name: reasons and an adviser but no averages
     set: {awards.0.averages: null, awards.0.price_explained: true, plan.financial_adviser: true}

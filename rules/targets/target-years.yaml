@@ -118,7 +118,8 @@ examples:
   - {name: one row has another base, edits: {"以2025年收入为基数，2028": "以2024年收入为基数，2028"}, expect: warning, says: "应为2025年"}
   - {name: the sentence gives other years, edits: {"2026-2028年三": "2025-2027年三"}, expect: warning, says: "正文称"}
   - {name: the sentence miscounts, edits: {"三个会计": "两个会计"}, expect: warning, says: "所列为3个"}
-  - {name: a cell that is not understood, edits: {"以2025年收入为基数，2028年收入增长率不低于30%，或净利润不低于2亿元": "Y=S×(1+30%)"}, expect: unknown}
+  - {name: a cell that is not understood, edits: {"以2025年收入为基数，2028年收入增长率不低于30%，或净利润不低于2亿元": "Y=S2025×(1+30%)"}, expect: unknown}
+  - {name: one that names no year, edits: {"以2025年收入为基数，2028年收入增长率不低于30%，或净利润不低于2亿元": "Y=S×(1+30%)"}, expect: pass}
   - name: targets that are announced and not found
     draft: |
       # 示例科技股份有限公司2026年限制性股票激励计划（草案）

@@ -58,4 +58,15 @@ examples:
     set: {performance.targets: [{periods: [{year: 2026, conditions: [{metric: 净利润, target: 1亿元}]}]}]}
     expect: note
     says: 有所放宽：由2亿元改为1亿元
+  - name: a passage is reworded
+    amends: &with_passage "# 示例科技股份有限公司2026年限制性股票激励计划（草案）\n\n本激励计划拟授予限制性股票100万股，授予价格为10元/股。\n\n激励对象离职的，其尚未解除限售的股票由公司回购注销。"
+    draft: "# 示例科技股份有限公司2026年限制性股票激励计划（草案）\n\n本激励计划拟授予限制性股票100万股，授予价格为10元/股。\n\n激励对象离职的，其尚未解除限售的股票由公司另行回购注销。"
+    expect: note
+    says: 表述由
+  - name: a passage is removed
+    amends: *with_passage
+    draft: &without_passage "# 示例科技股份有限公司2026年限制性股票激励计划（草案）\n\n本激励计划拟授予限制性股票100万股，授予价格为10元/股。"
+    expect: note
+    says: 删去“激励对象离职
+  - {name: a passage is added, amends: *without_passage, draft: *with_passage, expect: note, says: 新增“激励对象离职}
   - {name: no earlier version, expect: not-applicable}

@@ -132,4 +132,6 @@ examples:
     edits: {"| 第一个解除限售期 | 自登记完成之日起12个月后至24个月内 | 40% |\n| 第二个解除限售期 | 自登记完成之日起24个月后至36个月内 | 60% |\n": ""}
     expect: warning
     says: 摘要未载明定价依据
+  - {name: a passage is left out, edits: {考核目标为2026年营业收入增长率不低于15%。: ""}, expect: pass, remarks: 1}
+  - {name: nothing is left out, expect: pass, remarks: 0}
   - {name: no summary, summary: "", expect: not-applicable}

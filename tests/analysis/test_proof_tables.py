@@ -173,3 +173,15 @@ def test_tables_of_prices_and_pay_are_no_shares_of_the_plan():
 
 def test_years_in_yuan_are_not_held_against_a_total_in_wan():
     assert mistakes(table("总成本（万元）|2026年（元）|2027年（元）", "300.00|2,000,000|1,000,000")) == []
+
+
+def test_a_quantity_that_its_row_repeats_as_its_total_is_one_mistake():
+    header = "姓名|职务|限制性股票数量（万股）|股票期权数量（万份）|合计数（万股）|占授予总量的比例|占股本总额的比例"
+    rows = ["甲|董事长|90|0|90|12.00%|0.30%", "核心骨干（49人）||240|200|440|88.00%|2.20%"]
+    text = table(header, *rows, "合计||300|200|500|100.00%|2.50%")
+    assert mistakes(SIZE, text, title=MIXED) == [("stated-total", "error", "90", "60万")]
+
+
+def test_a_table_of_sizes_may_have_a_row_for_each_grant():
+    rows = ["本计划合计|5,000,000", "首次授予|4,000,000", "预留授予|1,100,000"]
+    assert mistakes(table("项目|数量（股）", *rows)) == [("stated-total", "error", "5,000,000", "5,100,000")]

@@ -45,10 +45,10 @@ def unread(context: Context) -> list[Fact[str]]:
 
 
 def unread_years(context: Context) -> list[Fact[str]]:
-    """What `targets.unread` gives, if it leaves the year of some period unknown."""
+    """What `targets.unread` gives that names a year; or all of it, if the year of some period is unknown."""
     schedules = printed_schedules(context.filing.draft) if context.filing.draft else []
     if schedules and all(period.year for schedule in schedules for period in schedule.facts.periods or []):
-        return []
+        return [cell for cell in unread(context) if pattern("targets", "span_of_years").search(cell.value)]
     return unread(context)
 
 
