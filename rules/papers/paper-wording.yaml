@@ -104,6 +104,7 @@ examples:
   - {name: a heading that was changed, edits: {“一、主体资格”: “一、实施条件”}, expect: warning, says: 一、主体资格}
   - {name: a former number, edits: {第三十六条: 第三十七条, 2026年3月2日: 2025年3月27日}, expect: warning, says: 第三十六条}
   - {name: left to stale-text, edits: {名单。: 名单，, 第三十六条: 第三十七条}, expect: pass}
+  - {name: far down a list, edits: {名单。: 名单，, 第三十六条: 第八条、第九条、第十条、第十一条、第三十七条}, expect: warning}
   - {name: that number in its day, edits: {第三十六条: 第三十七条, 2026年3月2日: 2025年3月26日}, expect: pass}
   - {name: a higher cap, edits: {10%: 11%}, expect: warning}
   - {name: no paper, papers: [], expect: not-applicable}
