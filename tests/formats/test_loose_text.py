@@ -129,7 +129,7 @@ def test_a_table_runs_on_past_the_end_of_a_page():
 
 
 def test_a_narrow_page_s_lines_are_joined_and_a_table_s_are_marked():
-    sentence = "本计划的有效期自股票期权授予之日起至激励对象获授的股票期权全部行权或注销完毕之日止。"
+    sentence = "本计划的有效期从股票期权的授予之日开始计算，到各期的股票期权都已行权或者注销之日结束。"
     wrapped = f"{sentence[:22]}\n{sentence[22:]}"
     document = read_document(pages("封面。", wrapped, "需摊销的总费    2026 年", "完。").encode(), "a.txt")
     assert [(passage.text, passage.fragment) for passage in document.passages[2:4]] == [
