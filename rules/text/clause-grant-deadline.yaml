@@ -85,3 +85,4 @@ examples:
   - {name: no deadline is given, draft: *draft, edits: {60日内: 尽快, 未能在六十日内: 未能按时}, expect: not-applicable}
   - {name: in another order, draft: *draft, edits: {董事会应于股东会批准本计划之日起60日内办妥授予和登记: 从股东会批准到完成授予不得超过90天}, expect: warning}
   - {name: the reserve's months, draft: *draft, edits: {60日: 12个月}, expect: pass}
+  - {name: forty-four working days throughout, draft: *draft, edits: {60日: 44个工作日, 六十日: 44个工作日}, expect: pass}

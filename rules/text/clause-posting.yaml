@@ -31,7 +31,7 @@ checks:
     message: &late
       zh: 草案允许在股东会前{days:days}才披露名单审核意见，法定为前{limit.review_days:days}。
       en: The draft lets the review of the names be disclosed {days:days} before the meeting; the law says {limit.review_days}.
-    help:
+    help: &disclose_sooner
       zh: 请改为在股东会审议前{limit.review_days:days}披露。
       en: Have it disclosed {limit.review_days:days} before the meeting.
   # A range lets the company comply, though its near end is too late.
@@ -42,6 +42,7 @@ checks:
     severity: note
     subject: review
     message: *late
+    help: *disclose_sooner
   - for_each: choice in clause.choices('review_disclosure', 'too_late')
     require: "false"
     subject: review

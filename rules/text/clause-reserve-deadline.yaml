@@ -16,6 +16,7 @@ terms:
   runs_from_grant(statement, amount): "'first_grant' in statement.says and 'approval' not in statement.says and amount.bound != 'over'"
   reserve_times: >-
     [amount for statement in clause.find('time_for_reserve') for amount in statement.amounts['time'] if not runs_from_grant(statement, amount)]
+  short_reserve_times: "[amount for amount in reserve_times if amount.months < limit.reserve_months]"
   is_reserve_time_restated: any(other.months == limit.reserve_months for other in reserve_times)
 let:
   months: amount.months
@@ -30,15 +31,15 @@ checks:
     message:
       zh: 草案规定预留权益在{months:months}内授予，长于法定的{limit.reserve_months:months}。
       en: The draft allows {months:months} for the reserve; the most is {limit.reserve_months}.
-  - for_each: amount in reserve_times
-    when: months < limit.reserve_months and not is_reserve_time_restated
+  - for_each: amount in short_reserve_times
+    when: not is_reserve_time_restated
     require: "false"
     severity: note
     message:
       zh: 草案规定预留权益在{months:months}内授予，短于法定的{limit.reserve_months:months}；公司须受其约束。
       en: The draft allows {months:months} for the reserve, where the law allows {limit.reserve_months}. The shorter time will bind.
-  - for_each: amount in reserve_times
-    when: months < limit.reserve_months and is_reserve_time_restated
+  - for_each: amount in short_reserve_times
+    when: is_reserve_time_restated
     require: "false"
     severity: warning
     message:
