@@ -1,6 +1,6 @@
 # Definitions for the rules on a draft's own clauses.
 sources:
-  company-law: {zh: 《中华人民共和国公司法》, en: Company Law, from: 2006-01-01, renumbered: 2024-07-01, former_numbers: {160: 141}}
+  company-law: {zh: 《中华人民共和国公司法》, en: Company Law, from: 2006-01-01, renumbered: 2024-07-01, former_numbers: {139: 124, 160: 141}}
 terms:
   left_unsaid(statement, names):
     about: Of some names, each with its message, the messages of those that a statement of a clause does not word.
