@@ -19,6 +19,8 @@ checks:
     message: {zh: "“{fault.words}”所指的内容与本句不符，疑为“{fault.right}”。", en: "{fault.words} is not about what this sentence says. It likely means {fault.right}."}
   - when: fault.kind == 'no-item' or fault.kind == 'no-paragraph'
     message: {zh: "本章此前没有“{fault.words}”所指的内容。", en: "Nothing earlier in this chapter answers to {fault.words}."}
+  - when: fault.kind == 'no-later-item'
+    message: {zh: "本章此后没有“{fault.words}”所指的内容。", en: "Nothing later in this chapter answers to {fault.words}."}
   - when: fault.kind == 'picture'
     fix: fault
     message: {zh: "“{fault.words}”之后是表格，应为“{fault.right}”。", en: "A table follows, so {fault.words} should be {fault.right}."}
@@ -57,6 +59,8 @@ examples:
   - {name: all lead to the right place, expect: pass}
   - {name: the item on the company, edits: {上述第（二）条: 上述第（一）条}, expect: warning, says: 疑为“上述第（二）条”}
   - {name: an item that is not there, edits: {激励对象发生上述第（二）条: 有上述第（五）条}, expect: warning, says: 没有}
+  - {name: a later item, edits: {公司未发生禁止情形。: 公司未发生禁止情形，另见下文第（二）项。}, expect: pass}
+  - {name: a later item that is not there, edits: {公司未发生禁止情形。: 公司未发生禁止情形，另见下文第（三）项。}, expect: warning, says: 此后没有}
   - {name: a chapter on something else, edits: {本计划第二章: 本计划第三章}, expect: warning, says: 疑为“第二章”, fixes: {第三章: 第二章}}
   - {name: a summary cites its draft, edits: {（草案）: （草案）摘要, 本计划第二章: 本计划第三章}, expect: pass}
   - {name: no paragraph before, edits: {董事会负责解释: 前款由董事会解释}, expect: warning, says: 前款}

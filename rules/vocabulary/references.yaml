@@ -6,6 +6,12 @@ item_reference:
   matches: [上述第（二）条, 前述第3项]
   misses: [上述第1条、第2条, 上述三项指标, 以上2项]
 
+later_item_reference:
+  about: One later item, cited in the same way.
+  pattern: (?:下文|下述|后文|后述)第（?(\d{1,2}|[一二三四五六七八九十]{1,2})）?[条项款]
+  matches: [下文第（三）项, 下述第2条, 后文第3款, 后述第一项]
+  misses: [下述三项指标]
+
 run_in_item:
   about: A list's number within a paragraph.
   pattern: '[：；。]（?[\d一二三四五六七八九十]{1,2}[）、]|[①-⑩]'

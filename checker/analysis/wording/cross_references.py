@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ...core import numerals
 from ...core.vocabulary import compiled, pattern, words
@@ -17,12 +17,14 @@ from ..context import Context
 from .faults import WordingFault
 
 _FURTHEST_ITEM = 60
-"""How many passages before a reference its item is looked for."""
+"""How many passages from a reference its item is looked for."""
 _HEADING_LENGTH = 40
 
 
 def faults(context: Context) -> list[WordingFault]:
-    """Wrong references. The kinds are `item`, `no-item`, `chapter`, `no-paragraph`, `picture` and `contents`."""
+    """Wrong references, of the kinds `item`, `no-item`, `no-later-item`, `chapter`, `no-paragraph`, `picture` and
+    `contents`.
+    """
     if not context.filing.draft:
         return []
     return faults_of(context.filing.draft)
@@ -32,6 +34,7 @@ def faults_of(document: Document) -> list[WordingFault]:
     prose = prose_of(document)
     return [
         *_item_faults(prose),
+        *_later_item_faults(prose),
         *_chapter_faults(prose),
         *_paragraph_faults(prose),
         *_picture_faults(document),
@@ -60,11 +63,27 @@ def _item_faults(prose: Prose) -> Iterator[WordingFault]:
             yield WordingFault("no-item", hit.words, "", hit.place)
 
 
-def _shows_every_item(earlier: list[Passage]) -> bool:
-    """Whether the passages reach the start of the chapter, and none has items that are run into a paragraph."""
-    if len(earlier) == _FURTHEST_ITEM:
+def _later_item_faults(prose: Prose) -> Iterator[WordingFault]:
+    """下文第（五）项, where the rest of the chapter counts no further than （四）."""
+    for hit in hits(prose, words("references", "later_item_reference")):
+        cited = numerals.whole(hit.groups[0])
+        later = _later_in_chapter(prose.document, hit.passage)
+        numbers = [number.value for passage in later if (number := number_of(passage.text))]
+        if cited and numbers and max(numbers) < cited and _shows_every_item(later):
+            yield WordingFault("no-later-item", hit.words, "", hit.place)
+
+
+def _later_in_chapter(document: Document, passage: Passage) -> list[Passage]:
+    """The passage and those after it in its chapter."""
+    following = document.passages[passage.index : passage.index + _FURTHEST_ITEM]
+    return list(takewhile(lambda other: other.headings[:1] == passage.headings[:1], following))
+
+
+def _shows_every_item(passages: list[Passage]) -> bool:
+    """Whether the passages reach an end of the chapter, and none has items that are run into a paragraph."""
+    if len(passages) == _FURTHEST_ITEM:
         return False
-    return not any(pattern("references", "run_in_item").search(Sentence.whole(passage).text) for passage in earlier)
+    return not any(pattern("references", "run_in_item").search(Sentence.whole(passage).text) for passage in passages)
 
 
 def _earlier_in_chapter(document: Document, passage: Passage) -> list[Passage]:

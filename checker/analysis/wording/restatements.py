@@ -6,7 +6,7 @@ from itertools import combinations
 
 from ...core import numerals
 from ...core.vocabulary import patterns, words
-from ...formats.model import Document
+from ...formats.model import Document, Passage
 from ...reading.period_labels import period_lists
 from ...reading.prose import Prose, prose_of
 from ...reading.scope import CLASSES, scope_of
@@ -121,9 +121,13 @@ def _instrument_conflicts(prose: Prose) -> Iterator[WordingFault]:
     has_stock = not set(CLASSES).isdisjoint(scope.instruments)
     if not has_stock or "option" not in scope.instruments:
         return
+    hits_by_chapter: dict[Passage, list[Hit]] = {}
     for hit in _own_hits(prose, "award_in_common_clause"):
-        chapter = hit.passage.headings[0]
+        hits_by_chapter.setdefault(hit.passage.headings[0], []).append(hit)
+    # A chapter that was copied from a plan of one instrument is one mistake.
+    for chapter, (first, *others) in hits_by_chapter.items():
         text = "\n".join(passage.text for passage in prose.passages if chapter in (passage, *passage.headings))
         named = scope.named(text, by_verbs=False)
         if "option" not in named or set(CLASSES).isdisjoint(named):
-            yield WordingFault("instrument", hit.words, words("restatements", "any_award"), hit.place)
+            again = others[0].place if others else None
+            yield WordingFault("instrument", first.words, words("restatements", "any_award"), first.place, again)
