@@ -60,8 +60,10 @@ def _board_of_exchange(prose: Prose, main_board: Fact[str], *, cites_main_rules:
     main_caps = limits_in_law("pool_cap", board=main_board.value)
     growth_caps = limits_in_law("pool_cap", board=growth_board) - main_caps
     seems_main = bool(quoted & main_caps)
-    seems_growth = bool(quoted & growth_caps or _pattern("class_two_stock").search(prose.text))
-    if seems_growth and not seems_main:
+    has_class_two = bool(_pattern("class_two_stock").search(prose.text))
+    seems_growth = bool(quoted & growth_caps) or has_class_two
+    # The higher cap alone proves nothing: a main-board draft that wrongly quotes it would then pass by its own mistake.
+    if has_class_two and not seems_main:
         return Fact(growth_board, main_board.place)
     if not seems_growth and (seems_main or cites_main_rules):
         return main_board
