@@ -69,7 +69,7 @@ checks:
     require: proved.table_proved or lacking('allocation', '可读取的权益分配表', 'An allocation table that can be read')
     message: {zh: 未能读取权益分配表。, en: The allocation table could not be read.}
   - needs: draft
-    for_each: mistake in proved.totals.mistakes
+    for_each: mistake in proved.totals.mistakes if not mistake.disputed
     when: grave
     also: mistake.related
     fix: mistake.corrections
@@ -77,7 +77,7 @@ checks:
       zh: "{mistake.name}写作{mistake.printed}，应为{mistake.right}（{mistake.reason}）。"
       en: "{mistake.name} is printed as {mistake.printed} but should be {mistake.right} ({mistake.reason})."
   - needs: draft
-    for_each: mistake in proved.totals.mistakes
+    for_each: mistake in proved.totals.mistakes if not mistake.disputed
     when: not grave
     severity: warning
     also: mistake.related

@@ -47,6 +47,8 @@ class Mistake:
     """Its repeats, and the other figures that it upsets."""
     corrections: list[Replacement] = field(default_factory=list)
     """The right number at its place and at each repeat. Empty where another figure may be the wrong one."""
+    disputed: bool = False
+    """Whether the draft also states this figure otherwise, which `conflicting-figure` reports."""
 
 
 @dataclass
@@ -92,11 +94,12 @@ def prove(filing: Filing) -> Proof:
     reported: dict[tuple[bool, Fraction, Fraction], Mistake] = {}
     for blame in blames(claims.equations):
         is_total = any(isinstance(equation, Sum) for equation in blame.broken)
-        if _position(blame.number.place) in disputed:
+        if not is_total and _position(blame.number.place) in disputed:
             continue
         if not is_total and any(_position(number.place) in disputed for number in blame.broken[0].operands):
             continue
         mistake = _mistake(blame, balancing, claims.has_rounding_note)
+        mistake.disputed = _position(blame.number.place) in disputed
         mistake.corrections = certainty.corrections(blame)
         earlier = reported.setdefault((is_total, blame.number.value, _right_as_printed(blame)), mistake)
         if earlier is not mistake:
