@@ -44,7 +44,10 @@ def test_periods_are_listed_with_their_times_in_either_script():
 
 def test_only_references_to_the_drafts_own_chapters_are_read():
     prose = prose_of(draft("第一章 总则", "详见第2章“调整”，并遵守《上市规则》第九章。", "第二章 调整", "另行公告。"))
-    assert {number: chapter[:2] for number, chapter in chapters_of(prose).items()} == {1: ("第一章", "总则"), 2: ("第二章", "调整")}
+    assert {number: chapter[:2] for number, chapter in chapters_of(prose).items()} == {
+        1: ("第一章", "总则"),
+        2: ("第二章", "调整"),
+    }
     assert [(cited.number, cited.following[:2]) for cited in chapter_references(prose)] == [(2, "调整")]
 
 
