@@ -28,6 +28,10 @@ from jililint.engine.rule import Rule
 RULES = Path(__file__).resolve().parent.parent / "rules"
 EXPRESSIONS = {"only_if", "when", "require", "unless", "for_each", "let", "terms"}
 WORDING = {"examples", "example_base", "about", "zh", "en", "words"}
+DEFINITIONS = {"sources", "tables", "limits", "terms"}
+NAME = re.compile(r"[a-z][a-z0-9_-]*")
+INDEXES = {"law/citations.yaml"}
+"""Lists of the articles that may be cited on each subject. They set no limit, and are not mutated."""
 DATES = {"from", "until", "renumbered"}
 OTHER_SIGN = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==", "not in": "in", "in": "not in"}
 SIGN = re.compile(r"'[^'\n]*'|\bfor \w+ in\b|(?<= )(<=|>=|==|!=|<|>|not in|in)(?=\s)")
@@ -113,12 +117,25 @@ def likeliest_first(rules: list[Rule], mutant: Mutant) -> list[Rule]:
         shared = sum(name in str(rule.data) for name in names)
         return not rule.tree.path.endswith(mutant.file), bool(rule.needs), -shared
 
-    own = [rule for rule in rules if rule.tree.path.endswith(mutant.file)]
-    if not own:
-        return sorted(rules, key=rank)
-    # A rule's file bears on another rule only through its limits. To try the rest would take minutes for a survivor.
-    limits = {f"limit.{name}" for provision in own[0].provisions for name in provision.limits}
-    return sorted((rule for rule in rules if rule in own or any(name in str(rule.data) for name in limits)), key=rank)
+    # A file bears on another rule only through the names that it defines. To try the rest would take minutes.
+    defined = set(defined_names(Tree(text, mutant.file).root.plain()))
+
+    def is_reached(rule: Rule) -> bool:
+        return rule.tree.path.endswith(mutant.file) or not defined.isdisjoint(NAME.findall(str(rule.data)))
+
+    return sorted(filter(is_reached, rules), key=rank)
+
+
+def defined_names(data: object) -> Iterator[str]:
+    """The sources, tables, limits and terms anywhere in a file."""
+    if isinstance(data, list):
+        for item in data:
+            yield from defined_names(item)
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            if key in DEFINITIONS:
+                yield from (name.partition("(")[0] for name in value)
+            yield from defined_names(value)
 
 
 def survives(mutant: Mutant, parent: str) -> bool:
@@ -136,11 +153,11 @@ def survives(mutant: Mutant, parent: str) -> bool:
 
 def main(names: list[str]) -> int:
     paths = [Path(name).resolve() for name in names or rule_files(str(RULES))]
-    every = list(dict.fromkeys(mutant for path in paths for mutant in mutants(path)))
+    every = list(dict.fromkeys(mutant for path in paths for mutant in mutants(path) if mutant.file not in INDEXES))
     with tempfile.TemporaryDirectory() as parent, ProcessPoolExecutor() as pool:
         files = {mutant.file for mutant in every}
-        if any(file.startswith("law") for file in files):
-            files = {"law/sources.yaml"}  # Its trial runs every example.
+        if "law/sources.yaml" in files:
+            files = {"law/sources.yaml"}  # Its trial runs the examples of every rule that cites a law.
         if not all(pool.map(survives, [Mutant(file, 0, "", "") for file in files], [parent] * len(files))):
             sys.exit("An example fails with nothing changed. Run jililint test.")
         results = pool.map(survives, every, [parent] * len(every))

@@ -52,7 +52,7 @@ class Terms(Record):
     first_plan: Fact[bool] | None = key("flag", "是否首次实施股权激励", "The company's first plan")
     recent_grants: Figure | None = key("shares", "两个完整年度内其他计划已授予的数量", "Other grants in two full years")
     officer_retention: Figure | None = key("ratio", "董事、高管留至任期考核的比例", "Share that officers retain")
-    declares: list[Fact[str]] | None = key("text", "草案声明符合的规则", "Rules that the plan vouches for", many=True)
+    declares: list[Fact[str]] | None = key("text", "草案声明符合的规则", "Rules that the plan says it meets", many=True)
 
 
 @dataclass
