@@ -90,3 +90,7 @@ examples:
   - {name: a shorter deferral, edits: {六个月: 五个月}, expect: warning}
   - {name: sales once the half year is over, edits: {半年内不得: 满半年后可以}, expect: pass}
   - {name: sales within it, edits: {半年内不得: 半年内可以}, expect: error}
+  - {name: the former Company Law, as_of: 2024-06-30, edits: {25%: 26%}, expect: error, cites: 第一百四十一条}
+  - {name: the present one, as_of: 2024-07-01, edits: {25%: 26%}, expect: error, cites: 第一百六十条}
+  - {name: its first day, as_of: 2006-01-01, edits: {25%: 26%}, expect: error}
+  - {name: before it, as_of: 2005-12-31, edits: {25%: 26%}, expect: not-applicable}

@@ -10,4 +10,4 @@ terms:
     is: timeline.approved if default(timeline.grant_condition == 'eligibility', false) else deadline_start
   grant_condition_in_doubt:
     about: Whether the deadline is put off for a condition whose kind the plan file does not give.
-    is: default(timeline.conditions_met > timeline.approved, false) and not known(timeline.grant_condition)
+    is: default(deadline_start != timeline.approved, false) and not known(timeline.grant_condition)
