@@ -94,9 +94,9 @@ months:
   about: A length of time in months or years. 第二年 is a place in a series, and 三年度 a kind of period.
   pattern:
     - <<number>>(?:个半?月|月(?=[后内]))
-    - (?<![第\d])(?:(?<![\d.])\d{1,2}(?:\.5)?|<<numeral>>)周?年(?![度报])半?
+    - (?<![第\d])(?:(?<![\d.])\d{1,2}(?:\.5)?|<<numeral>>)周?年(?![度报])(?:半|[零又]?(?:\d\d?|十[一二]?|[一二两三四五六七八九])个月)?
     - (?<![上下每])半年(?![度报])
-  matches: [六个月, 满12月后, 4年, 一年半, 锁定半年]
+  matches: [六个月, 满12月后, 4年, 一年半, 五年零十个月, 锁定半年]
   misses: [2026年, 第二年, 半年度报告, 上半年, 3月底]
 
 trading_days:

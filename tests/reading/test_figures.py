@@ -21,6 +21,7 @@ def scanned(text):
     ("text", "expected"),
     [
         ("6个月、六个月、半年或一年半", [("months", 6)] * 3 + [("months", 18)]),
+        ("五年零十个月、3年6个月", [("months", 70), ("months", 42)]),
         ("180日内，前20个交易日，五个工作日", [("days", 180), ("trading_days", 20), ("working_days", 5)]),
         ("百分之二、2%、三分之二、1/3", [("ratio", Fraction(1, 50))] * 2 + [("ratio", Fraction(n, 3)) for n in (2, 1)]),
         ("壹仟伍佰万股，即1,500万股", [("shares", 15_000_000)] * 2),
