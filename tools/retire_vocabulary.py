@@ -73,7 +73,7 @@ def as_pattern(entry: Any, topic: str, topics: Topics) -> re.Pattern[str] | None
 
 def retired_entries(released: Topics, current: Topics) -> Topics:
     """What to write for each released entry that is gone."""
-    current_names = {}
+    current_names: dict[str, str] = {}
     for topic, entries in current.items():
         for name, entry in entries.items():
             if pattern := as_pattern(entry, topic, current):
