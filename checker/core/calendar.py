@@ -7,6 +7,7 @@ from functools import cache
 from .vocabulary import shipped
 
 DAY = timedelta(days=1)
+MONTHS_IN_YEAR = 12
 _FRIDAY = 4
 
 

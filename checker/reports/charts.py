@@ -9,13 +9,13 @@ from fractions import Fraction
 from math import ceil
 from typing import NamedTuple
 
+from ..core.calendar import MONTHS_IN_YEAR
 from ..core.numerals import decimal
 from ..core.text import Language, Text
 from ..results import Measure, Overview, Period, Track
 from .markup import Content, Markup, tag
 
 _MOST_TICKS = 8
-_MONTHS_IN_YEAR = 12
 
 
 def _percent(part: Fraction) -> str:
@@ -96,14 +96,14 @@ def _period(number: int, period: Period, axis: _Axis, language: Language) -> Mar
 
 def _last_month_drawn(period: Period) -> int:
     if period.end is None:
-        return period.start + _MONTHS_IN_YEAR
+        return period.start + MONTHS_IN_YEAR
     return max(period.start, period.end)
 
 
 def _month_axis(periods: list[Period]) -> _Axis:
     """From the grant to the end of the last period, with ticks a whole number of years apart."""
-    last = max(_MONTHS_IN_YEAR, *map(_last_month_drawn, periods))
-    step = _MONTHS_IN_YEAR * ceil(Fraction(last, _MONTHS_IN_YEAR * _MOST_TICKS))
+    last = max(MONTHS_IN_YEAR, *map(_last_month_drawn, periods))
+    step = MONTHS_IN_YEAR * ceil(Fraction(last, MONTHS_IN_YEAR * _MOST_TICKS))
     high = step * ceil(Fraction(last, step))
     return _Axis(0, high, {month: str(month) for month in range(0, high + 1, step)})
 
@@ -137,9 +137,9 @@ def schedule(overview: Overview, language: Language) -> Content:
 
 def _calendar_axis(days: list[date]) -> _Axis:
     """From the first of the earliest month to past the latest day."""
-    first, last = (day.year * _MONTHS_IN_YEAR + day.month - 1 for day in (min(days), max(days)))
+    first, last = (day.year * MONTHS_IN_YEAR + day.month - 1 for day in (min(days), max(days)))
     step = 2 * (last - first + 1) // _MOST_TICKS + 1
-    starts = [date(month // _MONTHS_IN_YEAR, month % _MONTHS_IN_YEAR + 1, 1) for month in range(first, last + 1, step)]
+    starts = [date(month // MONTHS_IN_YEAR, month % MONTHS_IN_YEAR + 1, 1) for month in range(first, last + 1, step)]
     low, high = starts[0].toordinal(), max(days).toordinal()
     return _Axis(low, high + (high - low) // 20 + 2, {day.toordinal(): day.isoformat()[:7] for day in starts})
 

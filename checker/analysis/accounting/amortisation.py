@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import dropwhile, pairwise, zip_longest
 
+from ...core.calendar import MONTHS_IN_YEAR
 from ...reading.claims.equations import Number
 
-_MONTHS_IN_YEAR = 12
 _CLOSE_FIT = Fraction(1, 2000)
 
 
@@ -28,12 +28,12 @@ class PrintedYears:
         """What these lock-ups give for each year. The start is left free: it is the one that suits the first year."""
         tranches = list(zip(self.costs, lock_ups, strict=True))
         first_monthly_cost = sum(cost / lock_up for cost, lock_up in tranches)
-        months_passed = min(self.years[0].value / first_monthly_cost, Fraction(_MONTHS_IN_YEAR))
+        months_passed = min(self.years[0].value / first_monthly_cost, Fraction(MONTHS_IN_YEAR))
         booked_by_year_end = [Fraction(0)]
         while booked_by_year_end[-1] < self.total:
             booked = (cost * min(months_passed / lock_up, Fraction(1)) for cost, lock_up in tranches)
             booked_by_year_end.append(sum(booked, Fraction(0)))
-            months_passed += _MONTHS_IN_YEAR
+            months_passed += MONTHS_IN_YEAR
         return [later - earlier for earlier, later in pairwise(booked_by_year_end)]
 
     def fit(self, lock_ups: Sequence[int], tolerance: Fraction) -> bool:
@@ -44,9 +44,9 @@ class PrintedYears:
 
     def lock_ups_that_fit(self, lock_ups: Sequence[int]) -> list[int]:
         """Those that a drafter may have used instead, if any. Only a close fit tells: a loose one comes by chance."""
-        shifts = [-_MONTHS_IN_YEAR, *range(_MONTHS_IN_YEAR + 1)]
+        shifts = [-MONTHS_IN_YEAR, *range(MONTHS_IN_YEAR + 1)]
         shifted = [[lock_up + shift for lock_up in lock_ups] for shift in shifts]
-        yearly = [_MONTHS_IN_YEAR * (number + 1) for number in range(len(lock_ups))]
+        yearly = [MONTHS_IN_YEAR * (number + 1) for number in range(len(lock_ups))]
         all_the_longest = [max(lock_ups)] * len(lock_ups)
         for candidate in (*shifted, yearly, all_the_longest):
             if min(candidate) > 0 and self.fit(candidate, _CLOSE_FIT):

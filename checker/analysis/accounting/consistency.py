@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 
+from ...core.calendar import MONTHS_IN_YEAR
 from ...core.fact import Figure, Place, span
 from ...core.logic import lift
 from ...core.text import Text
@@ -17,8 +18,6 @@ from ...reading.scope import scope_of
 from ..arithmetic.proof import prove
 from ..context import Context
 from .lines import AwardLine, award_lines, combined_quantities, has_classes, planned_quantities
-
-_MONTHS_IN_YEAR = 12
 
 
 @dataclass
@@ -135,7 +134,7 @@ def _text_against_years(draft: Document, lines: list[Expense]) -> Iterator[Misma
             yield Mismatch("span", what, printed, tabled, covered.place, first_cell)
     for grant in assumptions.assumed_grants(sentences)[-1:]:
         # A grant late in December may bear no cost until January.
-        is_at_year_end = grant.last.month == _MONTHS_IN_YEAR and grant.first.year + 1 == years[0]
+        is_at_year_end = grant.last.month == MONTHS_IN_YEAR and grant.first.year + 1 == years[0]
         if grant.first.year != years[0] and not is_at_year_end:
             what = Text("假设的授予时间", "The assumed year of the grant")
             yield Mismatch("grant-year", what, grant.words, f"{years[0]}年", grant.place, first_cell)
@@ -162,7 +161,7 @@ def _span_against_lock_ups(draft: Document, award: Award, lines: list[AwardLine]
         count = sum(bool(year.value) for year in one.line.years)
         most_years_more = int(bool(one.line.by_year()))  # A span may begin and end within calendar years.
         for months in assumptions.months_covered(assumptions.sentences_leading_to(one.line.table, draft)):
-            whole_years = -(-months.value // _MONTHS_IN_YEAR)
+            whole_years = -(-months.value // MONTHS_IN_YEAR)
             if not count - most_years_more <= whole_years <= count:
                 what, tabled = Text("摊销期", "The period of amortisation"), f"{count}年"
                 yield Mismatch("months", what, months.text, tabled, months.place, one.line.years[0].place)

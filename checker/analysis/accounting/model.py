@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from ...core.calendar import MONTHS_IN_YEAR
 from ...core.numerals import decimal
 from ...core.text import Text
 from ...plan.model import Award
 from ...reading.accounting.model_inputs import ModelInputs
 from .black_scholes import Call, value_of
 
-_MONTHS_IN_YEAR = 12
 _HIGHEST_YIELD = Fraction(1, 10)
 _HALVINGS = 16
 _ROUGHLY = Fraction(1, 100)
@@ -69,7 +69,7 @@ def model_of(award: Award, inputs: ModelInputs) -> Model | None:
     if not all(columns):
         return None
     calls = [Call(*values) for values in zip(*columns, strict=True)]
-    calls = [call._replace(years=call.years / _MONTHS_IN_YEAR) for call in calls]
+    calls = [call._replace(years=call.years / MONTHS_IN_YEAR) for call in calls]
     if not all(call.is_sound for call in calls):
         return None
     return Model(calls, [share / sum(shares) for share in shares])

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...core import numerals
+from ...core.calendar import MONTHS_IN_YEAR
 from ...core.fact import Place
 from ...core.vocabulary import pattern, words
 from ...reading.prose import Prose
@@ -17,7 +18,6 @@ from .faults import WordingFault
 
 _CLOSING_PASSAGES = 4
 _DEFINITION_LENGTH = 80
-_MONTHS_IN_YEAR = 12
 _MONTHS_AHEAD = 3
 """A plan of the last quarter is often named for the year that is about to begin."""
 _MONTHS_ADRIFT = 1
@@ -122,7 +122,7 @@ def _date_conflicts(prose: Prose) -> Iterator[WordingFault]:
                 yield _conflict("date", signed[-1], on_cover)
             return
     for year in _statements(prose.opening, "year")[:1]:
-        if signed_month <= int(year.words) * _MONTHS_IN_YEAR - _MONTHS_AHEAD:
+        if signed_month <= int(year.words) * MONTHS_IN_YEAR - _MONTHS_AHEAD:
             yield _conflict("date", signed[-1], year)
 
 
@@ -139,4 +139,4 @@ def _month_of(date: str) -> int | None:
     month = numerals.whole(parts[2])
     if month is None:
         return None
-    return int("".join(map(str, digits))) * _MONTHS_IN_YEAR + month
+    return int("".join(map(str, digits))) * MONTHS_IN_YEAR + month

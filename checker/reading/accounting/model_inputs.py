@@ -10,6 +10,7 @@ from functools import cache
 from itertools import pairwise
 
 from ...core.built_in import compile_pattern
+from ...core.calendar import MONTHS_IN_YEAR
 from ...core.fact import Fact, Figure
 from ...core.vocabulary import pattern, patterns
 from ...formats.model import Block, Document, Passage, Table, once_per_document
@@ -27,7 +28,6 @@ _UNITS = {
     "rate": "ratio",
     "dividend_yield": "ratio",
 }
-_MONTHS_IN_YEAR = 12
 _MOST_BLOCKS_APART = 6
 _LABEL_LENGTH = 30
 
@@ -162,7 +162,7 @@ def _in_unit(figure: ScannedFigure, unit: str, header: str) -> Figure | None:
         return None
     value = figure.number.value
     if figure.unit == "bare" and unit == "months" and (figure.after.startswith("年") or "年" in header):
-        value *= _MONTHS_IN_YEAR
+        value *= MONTHS_IN_YEAR
     elif figure.unit == "bare" and unit == "ratio" and "%" in header:
         value /= 100
     elif figure.unit == "bare" and not figure.after.strip("。；") and (value == 0 or (header and unit != "ratio")):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
+from ...core.calendar import MONTHS_IN_YEAR
 from ...core.fact import Fact, Figure, Place
 from ...core.vocabulary import pattern, patterns
 from ...plan.model import Tranche
@@ -13,7 +14,6 @@ from ..sentence import Sentence
 ONLY_COLUMN = ""
 """The key of a period's share where its table has one column of shares."""
 
-_MONTHS_IN_YEAR = 12
 _pattern = partial(pattern, "draft-schedule")
 
 
@@ -108,7 +108,7 @@ class PrintedPeriod:
             tranche.to = replace(to, value=start.value + to.value, text="")
         elif to.value < start.value and not _is_plainly_a_window(opening, close):
             tranche.to = None  # No period closes before it opens, so this is some other figure.
-        elif _is_ordinal(opening) and (to.value - start.value + 1) % _MONTHS_IN_YEAR == 0:
+        elif _is_ordinal(opening) and (to.value - start.value + 1) % MONTHS_IN_YEAR == 0:
             # 第13个月至第24个月 opens when 12 months have passed.
             tranche.start = replace(start, value=start.value - 1, text="")
         elif reserve and opening.cell is close.cell:
