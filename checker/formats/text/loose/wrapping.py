@@ -36,7 +36,7 @@ def _is_fragment(text: str, source: str, full_width: int) -> bool:
         return False
     if source.startswith(_CELL_INDENT) or _GAP_BETWEEN_CELLS.search(source):
         return True
-    return not text.endswith(_STOPS) and _width(text) < 0.8 * full_width
+    return not text.endswith(_STOPS) and _width(text) * 5 < full_width * 4
 
 
 def _runs_on(line: Passage, after: Passage, full_width: int) -> bool:
